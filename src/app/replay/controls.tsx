@@ -71,7 +71,18 @@ export function ReplayControls({ viewer }: ViewerProps): VNode {
           <Rewind size={20} fill="currentColor" />
         </IconButton>
         <span data-lit="true">
-          <IconButton label={playing ? i18n._('Pause') : i18n._('Play')} onClick={() => player.toggle()}>
+          <IconButton
+            label={
+              playing
+                ? i18n._('Pause')
+                : i18n._({
+                    id: 'replay.play',
+                    message: 'Play',
+                    comment: 'A verb: start a replay’s playback.',
+                  })
+            }
+            onClick={() => player.toggle()}
+          >
             {playing ? <Pause size={22} fill="currentColor" /> : <Play size={22} fill="currentColor" />}
           </IconButton>
         </span>

@@ -8,8 +8,12 @@ import { VerdictBadge } from './verdict.tsx';
 
 /** The dialog that a challenge link opens with. */
 export function Invitation({ viewer }: ViewerProps): VNode {
-  const { facts, verification, leave } = viewer.replay;
+  const { claim, facts, verification, leave } = viewer.replay;
   const ok = verification.result.value?.ok;
+  const goAlong =
+    claim.game === 'golf'
+      ? i18n._({ id: 'Play the course', comment: 'A golf course.' })
+      : i18n._({ id: 'Fly the course', comment: 'The route of a flight.' });
   return (
     <Dialog
       title={facts.unscored ? i18n._('Come and fly along') : i18n._('Can you beat this?')}
@@ -31,8 +35,7 @@ export function Invitation({ viewer }: ViewerProps): VNode {
         )}
       </div>
       <Button primary onClick={() => viewer.playAgainst()}>
-        <Swords size={22} />{' '}
-        {ok === false || facts.unscored ? i18n._('Play the course') : i18n._('Take the challenge')}
+        <Swords size={22} /> {ok === false || facts.unscored ? goAlong : i18n._('Take the challenge')}
       </Button>
       <div class="button-row">
         <Button disabled={viewer.player.ticks === 0} onClick={() => viewer.watch()}>

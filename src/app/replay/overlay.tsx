@@ -19,7 +19,9 @@ function Hints({ viewer: { actions, services, camera } }: ViewerProps): VNode {
   return (
     <Hint class="viewer-hints">
       <Prompt keys={keys('toggle')}>{i18n._('Pause')}</Prompt>
-      <Prompt keys={keys('back', 'forward')}>{i18n._('Skip')}</Prompt>
+      <Prompt keys={keys('back', 'forward')}>
+        {i18n._({ id: 'replay.skip', message: 'Skip', comment: 'Seek back or forward in a replay.' })}
+      </Prompt>
       <Prompt keys={keys('faster', 'slower')}>{i18n._('Speed')}</Prompt>
       <Prompt keys={device === 'gamepad' ? keys('lookUp') : [i18n._('Drag')]}>{i18n._('Look')}</Prompt>
       {camera.on.value && (

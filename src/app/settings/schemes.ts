@@ -116,7 +116,7 @@ export const CONTROL_SCHEMES: Readonly<Record<ControlSchemeId, readonly Bindable
     eraseHere: /*i18n*/ { id: 'Erase here' },
     wire: /*i18n*/ { id: 'Wire', comment: 'A verb.' },
     undo: /*i18n*/ { id: 'Undo' },
-    play: /*i18n*/ { id: 'Play', comment: 'A verb.' },
+    play: /*i18n*/ { id: 'Play', comment: 'A verb: start a game.' },
     playHere: /*i18n*/ { id: 'Play from here' },
     prove: /*i18n*/ { id: 'Prove', comment: 'A verb.' },
     previous: /*i18n*/ { id: 'Previous piece' },

@@ -25,7 +25,8 @@ function canHurry({ model, actions }: GolfHud): boolean {
 function keyAdvice(hud: GolfHud): Advice[] {
   const { model, services } = hud;
   const [style, { input }] = [hud.style.value, services];
-  if (model.scene.value.type !== 'play') return [[i18n._('Skip'), 'putt']];
+  if (model.scene.value.type !== 'play')
+    return [[i18n._({ id: 'Skip', comment: 'A verb: leave out a scene.' }), 'putt']];
   const press: GolfAction[] =
     input.device.value === 'keyboard' && style !== 'pull' ? ['putt', 'click'] : ['putt'];
   const power = i18n._({ id: 'Power', comment: 'How hard the ball is struck.' });

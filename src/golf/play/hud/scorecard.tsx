@@ -22,13 +22,15 @@ const LEGEND = [
   ['worse', /*i18n*/ { id: 'Double+', comment: 'A double bogey or worse.' }],
 ] as const;
 
+const WON_HEADINGS = {
+  match: /*i18n*/ { id: 'won.holes', message: 'Won', comment: 'Over the holes won. At most 5 letters.' },
+  skins: /*i18n*/ { id: 'won.skins', message: 'Won', comment: 'Over the skins won. At most 5 letters.' },
+  fastest: /*i18n*/ { id: 'won.points', message: 'Won', comment: 'Over the points won. At most 5 letters.' },
+};
+
 /** The heading over the sum of the nine that starts at the index `from`. */
 function sumHeading({ format, pars }: RoundScores, from: number): string {
-  if (format !== 'strokes')
-    return i18n._({
-      id: 'Won',
-      comment: 'The heading over the holes, skins or points that a player has won.',
-    });
+  if (format !== 'strokes') return i18n._(WON_HEADINGS[format]);
   if (pars.length !== 2 * NINE)
     return i18n._({
       id: 'Sum',
