@@ -1,12 +1,13 @@
 // Walks every screen and dialog in the pseudo-locale, and at each stop checks that other languages' text fits.
 // Seeds and names in it are digits, which need no catalogue.
 import { released } from '../sim/replay/plays.ts';
+import { bundle } from './bundle.ts';
 import { withDailiesPlayed } from './dailies.ts';
 import { pointsOf, settled } from './editor.ts';
 import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
-import { checkText, SHOTS } from './text-fit.ts';
+import { CHECKED, checkText, SHOTS } from './text-fit.ts';
 
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 const verified = (page) =>
@@ -21,6 +22,8 @@ async function unfoldPanel(page) {
   });
   await expect(page.locator('[data-side-panel] .lil-transition')).toHaveCount(0);
 }
+
+let passingScript: string | undefined;
 
 const test = base.extend({
   walk: async ({ page }, use) => {
@@ -50,6 +53,26 @@ const test = base.extend({
       button,
       press,
       look,
+      /** Looks at the screen as it is after a touch, and then after a mouse's press again. */
+      async touch() {
+        const session = await page.context().newCDPSession(page);
+        for (const pointerType of ['touch', 'mouse']) {
+          await session.send('Emulation.setTouchEmulationEnabled', { enabled: pointerType === 'touch' });
+          for (const type of ['pointerdown', 'pointercancel'])
+            await page.locator('body').dispatchEvent(type, { pointerType });
+          await frames(page);
+          await look();
+        }
+      },
+      /** Looks at what a function of passing-page.ts shows. */
+      async passing(name, ...values) {
+        passingScript ??= await bundle(new URL('passing-page.ts', import.meta.url), 'passing');
+        const hide = await page.evaluateHandle(
+          `${passingScript}; passing.${name}(...${JSON.stringify([...values, CHECKED])})`,
+        );
+        await look();
+        await hide.evaluate((call) => call());
+      },
       async open(hash, screen) {
         if (page.url() === 'about:blank') await page.goto(`?lang=pseudo&renderer=webgl&quality=low${hash}`);
         else await page.evaluate((address) => location.assign(address), hash);
@@ -91,7 +114,7 @@ test('the walk finds a word outside the catalogue, even one that shows for a mom
   expect(await escapes(page)).toEqual(['Stray label in <p class="">']);
 });
 
-test('the walk finds text that is cut off, spills, overlaps, leaves the screen or is not switched', async ({
+test('the walk finds text that is cut off, spills, breaks, overlaps, leaves the screen or is not switched', async ({
   page,
 }) => {
   await skipScene(page);
@@ -104,6 +127,7 @@ test('the walk finds text that is cut off, spills, overlaps, leaves the screen o
     dialog.innerHTML = `<div style="position: fixed; inset: 0; white-space: nowrap">
       <p style="width: 20px; overflow: hidden; text-overflow: ellipsis">Clipped</p>
       <p style="width: 20px; background: red">Spilled</p>
+      <p style="width: 30px; white-space: normal; overflow-wrap: anywhere">Broken</p>
       <p>Under</p><p style="margin-top: -1em">Over</p>
       <p style="position: absolute; left: 340px">Outside</p><br><p>${kept}</p></div>`;
     dialog.showModal();
@@ -112,6 +136,7 @@ test('the walk finds text that is cut off, spills, overlaps, leaves the screen o
   for (const fault of [
     /Clipped.*cut off/,
     /Spilled.*spills/,
+    /Broken.*across lines/,
     /Under.*overlaps “Over/,
     /360×640.*Outside/,
     /old language/,
@@ -120,7 +145,7 @@ test('the walk finds text that is cut off, spills, overlaps, leaves the screen o
   expect(found).not.toMatch(/1280×720.*Outside/);
 });
 
-test('the title, the settings, bad input and the error screen', async ({ page, walk }) => {
+test('the title, the settings, the benchmark, bad input and the error screen', async ({ page, walk }) => {
   await walk.open('#/404', 'title');
   await walk.visit('Open', 'Enter a code');
   await deliver(page, 'drop', released('course.json').replace('"ramp"', '7'));
@@ -130,6 +155,10 @@ test('the title, the settings, bad input and the error screen', async ({ page, w
   await walk.press('Settings', 'Golf', 'Editor', 'Flyer', 'Comfort', 'Save', 'General');
   await walk.visit('Language');
   await walk.press('Done');
+  await walk.open('#/benchmark', 'benchmark');
+  await walk.press('Stop');
+  await until(page, (now) => now.ready && now.finished);
+  await walk.look();
   await page.evaluate(() => window.dispatchEvent(new ErrorEvent('error', { error: new Error('0') })));
   await walk.button('Go to the title');
   await walk.look();
@@ -162,6 +191,9 @@ test('golf: the picker, each mode, the tuning panel, results and their replay', 
   );
   await tap(page);
   await aiming(page);
+  await walk.touch();
+  await walk.passing('showBanners', '.banners.upper-middle');
+  await walk.passing('showBanners', '.banners.top-right');
   await walk.visit('Scorecard');
   await walk.press('Pause', 'Tuning panel');
   await unfoldPanel(page);
@@ -169,6 +201,7 @@ test('golf: the picker, each mode, the tuning panel, results and their replay', 
   await walk.press('Close panel', 'Photo mode');
   await walk.button('Save photo');
   await walk.look();
+  await walk.touch();
   await walk.press('Close photo mode', 'Resume');
   for (const mode of ['practice', 'dash']) {
     await walk.open(`#/golf/harbour/${mode === 'dash' ? 1 : 6}?mode=${mode}`, 'golf');
@@ -176,6 +209,7 @@ test('golf: the picker, each mode, the tuning panel, results and their replay', 
     await tap(page);
     await aiming(page);
     await walk.look();
+    await walk.touch();
   }
 });
 
@@ -188,6 +222,7 @@ test('a shared course, its results, its replay and a challenge', async ({ page, 
   await walk.press('Watch');
   await verified(page);
   await walk.look();
+  await walk.touch();
   await walk.press('Free camera', 'Share');
   await Promise.all([page.waitForEvent('download'), walk.press('Save picture')]);
   await page.keyboard.press('Escape');
@@ -199,7 +234,11 @@ test('a shared course, its results, its replay and a challenge', async ({ page, 
 
 test('the editor', async ({ page, walk }) => {
   await walk.open('#/editor', 'editor');
-  await walk.visit('Share', 'All pieces', 'Help');
+  await walk.touch();
+  await walk.visit('Share', 'All pieces');
+  await walk.press('Help');
+  await walk.touch();
+  await page.keyboard.press('Escape');
   await walk.press('Course and holes', 'Add a hole', 'Close', 'My courses', 'Import', 'Close', 'Close');
   await walk.press('Paint', 'Windmill');
   const [{ x, y }] = await pointsOf(page, [0, 0, -2]);
@@ -217,6 +256,7 @@ test('the editor', async ({ page, walk }) => {
 
 test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => {
   await walk.open('#/flyer/7', 'flyer');
+  await walk.touch();
   await walk.visit('Planes', 'Medals');
   await page.getByRole('button', { name: /\b7\b/ }).click();
   await page.getByRole('textbox').waitFor();
@@ -245,27 +285,56 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
     await walk.press('Take off');
     await inPhase(page, 'flying');
     await walk.look();
-    await walk.press('Pause', 'End flight', 'Menu');
+    if (mode === 'journey') {
+      await walk.touch();
+      await walk.passing('showBanners', '.fly-banners');
+    }
+    await walk.press('Pause', 'End flight');
+    if (mode === 'daily') {
+      await walk.press('Leaderboard');
+      await walk.button('Post');
+      await walk.press('Post');
+      await page.locator('.board-entry').first().waitFor();
+      await walk.look();
+      await page.keyboard.press('Escape');
+    }
+    await walk.press('Menu');
   }
   await walk.open('#/flyer/7?mode=sortie', 'flyer');
   await until(page, (now) => now.mode === 'sortie');
   await walk.press('Take off');
   await until(page, (now) => now.distance > 150);
   await walk.look();
+  await walk.touch();
+  await walk.passing('showBanners', '.sortie-banners');
+  await walk.passing('showChest');
   await walk.press('Pause', 'Head home', 'To the hangar');
   await arrived(page, 'hangar');
   await walk.look();
+  await walk.passing('showBanners', '.hangar-message');
   await walk.press('Hold', 'Garden');
 });
 
-test('a room: its lobby, a round and a race', async ({ page, walk }) => {
+test('a room: its lobby, a round, a race and their results', async ({ page, walk }) => {
   await walk.open('#/room/new?course=meadow&holes=1', 'room');
   await walk.press('Race', 'In turns', 'Together');
   for (const screen of ['golf', 'flyer']) {
     await walk.press('Start');
     await arrived(page, screen);
     await walk.look();
-    await walk.press('Pause', 'End the round');
+    await walk.touch();
+    await walk.press('Pause', 'Resume');
+    if (screen === 'golf') {
+      await aiming(page);
+      await page.keyboard.press('KeyP');
+      await page.getByRole('dialog').waitFor();
+      await walk.look();
+      await walk.press('Pick up');
+    } else await page.keyboard.down('ArrowDown');
+    await walk.button('Rematch');
+    await page.keyboard.up('ArrowDown');
+    await walk.look();
+    await walk.press('Lobby');
     await arrived(page, 'room');
     await walk.press('Race');
   }

@@ -1,9 +1,9 @@
-// Finds text that is cut off, spills out of its box, overlaps other text, or has not followed a change of language.
+// Finds text that is cut off, spills out of its box, breaks within a word, overlaps other text, or has not followed a change of language.
 import { offeredLanguages } from '../../scripts/languages/catalogue.ts';
 
 /** The longest words, the widest letters, and a script with no spaces. */
 const HARDEST = ['de', 'ru', 'ja'].filter((code) => offeredLanguages().includes(code));
-const CHECKED = process.env.LANGUAGES?.split(',') ?? (HARDEST.length > 0 ? HARDEST : ['en']);
+export const CHECKED = process.env.LANGUAGES?.split(',') ?? (HARDEST.length > 0 ? HARDEST : ['en']);
 /** A folder for a picture of each screen that has a fault. */
 export const { SHOTS } = process.env;
 const SIZES = [
@@ -109,6 +109,16 @@ function misfitText() {
       const middle = [(shared.left + shared.right) / 2, (shared.top + shared.bottom) / 2];
       if (hasArea(shared) && document.elementsFromPoint(...middle).includes(button))
         report(line, `overlaps the button “${button.ariaLabel ?? button.textContent}”`);
+    }
+  }
+  for (const node of new Set(lines.map((line) => line.node))) {
+    if (!node.parentElement.translate) continue;
+    // These scripts have spaces, so a word on two lines has been broken for want of room.
+    for (const { 0: word, index } of node.data.matchAll(/[\p{Script=Latin}\p{Script=Cyrillic}]{4,}/gu)) {
+      range.setStart(node, index);
+      range.setEnd(node, index + word.length);
+      if (new Set([...range.getClientRects()].map(({ top }) => top)).size > 1)
+        report({ element: node.parentElement, text: word }, 'is broken across lines');
     }
   }
   const pen = new OffscreenCanvas(1, 1).getContext('2d');
