@@ -27,7 +27,7 @@ const WITH_UNIT: Readonly<Record<TunableUnit, MessageDescriptor | null>> = {
   timesSpeed: /*i18n*/ { id: '{label} (× speed)' },
   timesWindow: /*i18n*/ { id: '{label} (× window)' },
   timesReach: /*i18n*/ { id: '{label} (× reach)' },
-  exponent: /*i18n*/ { id: '{label} (power)' },
+  exponent: /*i18n*/ { id: '{label} (power)', comment: 'An exponent.' },
 };
 
 /** Such as "Gravity (m/s²)". */

@@ -86,40 +86,51 @@ const BANNERS = {
     ),
 };
 
-/** This script has its own copy of Lingui, so it follows the page's language. It gives the function that ends the show. */
-async function keepShown(parent, languages, content) {
+/**
+ * Renders each item of `content()` in a host of its own, and gives the function that removes them all.
+ * This script has its own copy of Lingui, so it follows the page's language.
+ */
+async function keepShown(languages, newHost, content) {
   const packs = {};
   for (const code of [...languages, 'pseudo'].filter((each) => each !== 'en'))
     packs[code] = await (await fetch(`languages/${code}.json`)).json();
-  const host = parent.appendChild(document.createElement('div'));
-  host.style.display = 'contents';
+  const hosts = [];
   const draw = () => {
     const locale = document.documentElement.lang.replace('en-XA', 'pseudo');
     const pack = packs[locale];
     i18n.loadAndActivate({ locale, locales: pack?.formats, messages: pack ? unpackMessages(pack) : {} });
-    render(content(), host);
+    for (const [at, item] of content().entries()) {
+      hosts[at] ??= newHost();
+      render(item, hosts[at]);
+    }
   };
   const observer = new MutationObserver(draw);
   observer.observe(document.documentElement, { attributeFilter: ['lang'] });
   draw();
   return () => {
     observer.disconnect();
-    render(null, host);
-    host.remove();
+    for (const host of hosts) {
+      render(null, host);
+      host.remove();
+    }
   };
 }
 
-/** Each of the screen's banners stands alone in a copy of its place, and the copies lie over each other. */
-export async function showBanners(selector, languages) {
-  const { parentElement, className } = document.querySelector(selector);
-  return keepShown(parentElement, languages, () =>
-    BANNERS[selector]().map((banner) => h('div', { class: className }, h(Banner, banner))),
+/** Each banner stands alone in a copy of its place, and the copies lie over each other. */
+export function showBanners(selector, languages) {
+  const place = document.querySelector(selector);
+  return keepShown(
+    languages,
+    () => place.parentElement.appendChild(place.cloneNode()),
+    () => BANNERS[selector]().map((banner) => h(Banner, banner)),
   );
 }
 
 /** A chest with every upgrade, three to a row as in play. */
 export function showChest(languages) {
-  return keepShown(document.querySelector('.fly'), languages, () =>
-    h(ChestDialog, { offer: keys(UPGRADE_TEXT), showKeys: true, choose() {} }),
+  return keepShown(
+    languages,
+    () => document.querySelector('.fly').appendChild(document.createElement('div')),
+    () => [h(ChestDialog, { offer: keys(UPGRADE_TEXT), showKeys: true, choose() {} })],
   );
 }

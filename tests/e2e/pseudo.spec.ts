@@ -292,7 +292,7 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
     await walk.press('Pause', 'End flight');
     if (mode === 'daily') {
       await walk.press('Leaderboard');
-      await walk.button('Post');
+      await page.getByRole('textbox').fill('7');
       await walk.press('Post');
       await page.locator('.board-entry').first().waitFor();
       await walk.look();

@@ -124,7 +124,7 @@ export class GolfActions {
         flow.rewind('restart-hole');
       else flow.resetAim();
     };
-    this.#askThen(restartQuestion(local, quick), run);
+    this.#askThen(() => restartQuestion(local, quick), run);
   }
 
   /** Sends the tuning panel's changes to the match. A room's physics are the same for everyone. */
@@ -155,16 +155,21 @@ export class GolfActions {
 
   #pickUp(): void {
     const { flow } = this.#parts;
-    if (flow.canPickUp) this.#askThen(pickUpQuestion(flow.local), () => flow.pickUp());
+    if (flow.canPickUp)
+      this.#askThen(
+        () => pickUpQuestion(flow.local),
+        () => flow.pickUp(),
+      );
   }
 
-  #askThen(question: Omit<Question, 'run'> | undefined, run: () => void): void {
+  #askThen(word: () => Omit<Question, 'run'> | undefined, run: () => void): void {
+    const question = word();
     if (!question) {
       run();
       return;
     }
     this.#parts.services.input.pointers.release();
-    this.#parts.hud.question.value = { ...question, run };
+    this.#parts.hud.question.value = { ...question, run, reword: word };
   }
 
   #captureMouse(): void {

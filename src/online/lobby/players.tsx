@@ -52,7 +52,7 @@ function RemoveButton({ session, player: { id, name } }: PlayerProps): VNode {
         <Dialog title={i18n._('Remove {name}?', { name })} onClose={close}>
           <p class="note">{i18n._('Lock the room too, or its link will let them in again.')}</p>
           <Button primary onClick={remove}>
-            {i18n._('Remove')}
+            {i18n._({ id: 'Remove', comment: 'A verb: send a player out of the room.' })}
           </Button>
           <Button onClick={close}>{i18n._('Cancel')}</Button>
         </Dialog>

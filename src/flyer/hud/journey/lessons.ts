@@ -44,7 +44,7 @@ const GAMBLE_LESSONS: readonly FlightLesson[] = [
   },
   awayFromDanger({
     id: 'skim',
-    words: { icon: Waves, text: /*i18n*/ { id: 'Skim walls or ground to multiply' } },
+    words: { icon: Waves, text: /*i18n*/ { id: 'Follow gold rings: skimming multiplies' } },
     due: () => true,
     shown: (_, plane) => gambleOf(plane).closeness > 0 && gambleOf(plane).multiplier >= 1.2,
   }),

@@ -10,6 +10,8 @@ export interface Question {
   /** The words on the button that does it. */
   readonly yes: string;
   run(): void;
+  /** The same words in the language that now shows, for a question that is kept between renders. */
+  reword?(): Omit<Question, 'run'> | undefined;
 }
 
 /** Cancel has the focus, so a repeated press loses nothing. */
@@ -20,15 +22,16 @@ export function QuestionDialog({
   readonly question: Question;
   onClose(): void;
 }): VNode {
+  const { title, text, yes } = question.reword?.() ?? question;
   const agree = (): void => {
     onClose();
     question.run();
   };
   return (
-    <Dialog title={question.title} width={420} onClose={onClose}>
-      <p style={{ textAlign: 'center' }}>{question.text}</p>
+    <Dialog title={title} width={420} onClose={onClose}>
+      <p style={{ textAlign: 'center' }}>{text}</p>
       <footer class="button-row">
-        <Button onClick={agree}>{question.yes}</Button>
+        <Button onClick={agree}>{yes}</Button>
         <Button primary onClick={onClose}>
           {i18n._('Cancel')}
         </Button>

@@ -17,7 +17,7 @@ import { PlotDetails } from './garden.tsx';
 const ACTION_LABELS: Readonly<Record<InventoryAction['id'], MessageDescriptor>> = {
   build: /*i18n*/ { id: 'Build', comment: 'A verb: craft an item.' },
   fit: /*i18n*/ { id: 'Fit to plane', comment: 'Equip the aircraft with it.' },
-  remove: /*i18n*/ { id: 'Remove' },
+  remove: /*i18n*/ { id: 'gear.remove', message: 'Remove', comment: 'A verb: take gear off the plane.' },
   move: /*i18n*/ { id: 'item.move', message: 'Move', comment: 'A verb: put an item in another cell.' },
   split: /*i18n*/ { id: 'Split', comment: 'A verb: halve a stack of items.' },
   takeApart: /*i18n*/ { id: 'Take apart' },
