@@ -1,8 +1,9 @@
-// Runs in the page. It shows what play brings only for a moment, or after minutes: the banners and Sortie's chest.
+// Runs in the page. It shows what play brings only for a moment, or after minutes: banners, a fork and a chest.
 import { Flag } from 'lucide-preact';
 import { h, render } from 'preact';
 import { FLIGHT_GOALS, flightGoalText } from '#flyer/career/goals.ts';
 import { LANDMARK_ENTRIES } from '#flyer/hud/journey/landmarks.ts';
+import { ForkChoice } from '#flyer/hud/journey/panel.tsx';
 import { FLIGHT_WORLD_NAMES, warningText } from '#flyer/text/flight.ts';
 import { GOLF_ACHIEVEMENTS, prizeName } from '#golf/play/progress/achievements.ts';
 import { scoreName } from '#golf/play/scores.ts';
@@ -15,6 +16,7 @@ import { BOSS_NAMES, DEPOSIT_HINTS, DRONE_NEWS } from '#sortie/text/battle.ts';
 import { ITEM_TEXT, itemName, UPGRADE_TEXT } from '#sortie/text/items.ts';
 import { Banner } from '#ui/banner.tsx';
 import { goalToast } from '#ui/goals.tsx';
+import { Hint, Prompt } from '#ui/hint.tsx';
 
 const VALUES = { points: 12_345, multiplier: '×2.5', count: 12 };
 const { keys, values } = Object;
@@ -123,6 +125,24 @@ export function showBanners(selector, languages) {
     languages,
     () => place.parentElement.appendChild(place.cloneNode()),
     () => BANNERS[selector]().map((banner) => h(Banner, banner)),
+  );
+}
+
+/** The fork with the most words, over the longest lesson in place of the present one. */
+export function showFork(languages) {
+  const hud = document.querySelector('.fly-hud');
+  const readouts = { fork: { value: { worlds: ['city', 'city'], highSide: 1 } }, side: { value: 1 } };
+  const lesson = () => h(Prompt, { icon: Flag }, say('Follow gold rings: skimming multiplies'));
+  return keepShown(
+    languages,
+    () => hud.parentElement.appendChild(hud.cloneNode()),
+    () => [
+      [
+        h('style', {}, '.fly-lesson:not(.longest) { display: none }'),
+        h(ForkChoice, { readouts }),
+        h(Hint, { class: 'fly-lesson longest', done: true }, lesson()),
+      ],
+    ],
   );
 }
 

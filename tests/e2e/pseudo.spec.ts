@@ -7,7 +7,7 @@ import { pointsOf, settled } from './editor.ts';
 import { arrived, test as base, deliver, expect, frames, skipScene, until } from './game.ts';
 import { aiming, SHORT_ROUND_STROKES, shortRound, tap } from './golfing.ts';
 import { collectEscapes, pseudo } from './pseudo.ts';
-import { CHECKED, checkText, SHOTS } from './text-fit.ts';
+import { CHECKED, checkText, SHOTS, withClockHeld } from './text-fit.ts';
 
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 const verified = (page) =>
@@ -54,25 +54,27 @@ const test = base.extend({
       press,
       look,
       /** Looks at the screen as it is after a touch, and then after a mouse's press again. */
-      async touch() {
-        const session = await page.context().newCDPSession(page);
-        for (const pointerType of ['touch', 'mouse']) {
-          await session.send('Emulation.setTouchEmulationEnabled', { enabled: pointerType === 'touch' });
-          for (const type of ['pointerdown', 'pointercancel'])
-            await page.locator('body').dispatchEvent(type, { pointerType });
-          await frames(page);
-          await look();
-        }
-      },
+      touch: () =>
+        withClockHeld(page, async () => {
+          const session = await page.context().newCDPSession(page);
+          for (const pointerType of ['touch', 'mouse']) {
+            await session.send('Emulation.setTouchEmulationEnabled', { enabled: pointerType === 'touch' });
+            for (const type of ['pointerdown', 'pointercancel'])
+              await page.locator('body').dispatchEvent(type, { pointerType });
+            await frames(page);
+            await look();
+          }
+        }),
       /** Looks at what a function of passing-page.ts shows. */
-      async passing(name, ...values) {
-        passingScript ??= await bundle(new URL('passing-page.ts', import.meta.url), 'passing');
-        const hide = await page.evaluateHandle(
-          `${passingScript}; passing.${name}(...${JSON.stringify([...values, CHECKED])})`,
-        );
-        await look();
-        await hide.evaluate((call) => call());
-      },
+      passing: (name, ...values) =>
+        withClockHeld(page, async () => {
+          passingScript ??= await bundle(new URL('passing-page.ts', import.meta.url), 'passing');
+          const hide = await page.evaluateHandle(
+            `${passingScript}; passing.${name}(...${JSON.stringify([...values, CHECKED])})`,
+          );
+          await look();
+          await hide.evaluate((call) => call());
+        }),
       async open(hash, screen) {
         if (page.url() === 'about:blank') await page.goto(`?lang=pseudo&renderer=webgl&quality=low${hash}`);
         else await page.evaluate((address) => location.assign(address), hash);
@@ -288,6 +290,7 @@ test('the flyer in each mode, Sortie and the hangar', async ({ page, walk }) => 
     if (mode === 'journey') {
       await walk.touch();
       await walk.passing('showBanners', '.fly-banners');
+      await walk.passing('showFork');
     }
     await walk.press('Pause', 'End flight');
     if (mode === 'daily') {

@@ -173,8 +173,17 @@ async function switchLanguage({ language, whole }) {
 /** Runs in the page. The game takes its time from `performance.now`, so fixing that stops play while frames go on. */
 function holdClock(held) {
   window.runningClock ??= performance.now.bind(performance);
-  const time = runningClock();
-  performance.now = held ? () => time : runningClock;
+  window.holds = (window.holds ?? 0) + (held ? 1 : -1);
+  const time = performance.now();
+  performance.now = holds > 0 ? () => time : runningClock;
+}
+
+/** Stops play for as long as `work` takes, so that a slow machine's plane flies no further than a quick one's. */
+export async function withClockHeld(page, work) {
+  await page.evaluate(holdClock, true);
+  const result = await work();
+  await page.evaluate(holdClock, false);
+  return result;
 }
 
 /** Runs in the page. Whether the screen has words, digits aside, that no earlier stop had. */
@@ -191,11 +200,8 @@ function showsNewText() {
   return textsSeen.size > before;
 }
 
-/** What is wrong with the text on the present screen, in each language and at each size. It starts and ends in `pseudo`. */
-export async function checkText(page) {
-  if (!(await page.evaluate(showsNewText))) return [];
+async function faultsInEachLanguage(page) {
   const faults = [];
-  await page.evaluate(holdClock, true);
   for (const size of SIZES) {
     await page.setViewportSize(size);
     for (const language of CHECKED) {
@@ -209,6 +215,10 @@ export async function checkText(page) {
     }
   }
   await page.evaluate(switchLanguage, { language: 'pseudo', whole: true });
-  await page.evaluate(holdClock, false);
   return faults;
+}
+
+/** What is wrong with the text on the present screen, in each language and at each size. It starts and ends in `pseudo`. */
+export async function checkText(page) {
+  return (await page.evaluate(showsNewText)) ? withClockHeld(page, () => faultsInEachLanguage(page)) : [];
 }
