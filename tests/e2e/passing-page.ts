@@ -135,7 +135,7 @@ export function showFork(languages) {
   const lesson = () => h(Prompt, { icon: Flag }, say('Follow gold rings: skimming multiplies'));
   return keepShown(
     languages,
-    () => hud.parentElement.appendChild(hud.cloneNode()),
+    () => hud.parentElement.appendChild(Object.assign(hud.cloneNode(), { ariaLabel: null })),
     () => [
       [
         h('style', {}, '.fly-lesson:not(.longest) { display: none }'),
