@@ -10,8 +10,8 @@ export interface InstanceNodes {
   readonly tint: Vec3Node;
   readonly glow: FloatNode;
   readonly phase: FloatNode;
-  /** Moves a point of the model, by default the vertex, to the copy's place. It turns the vertex's normal too. */
-  place(position?: Vec3Node): Vec3Node;
+  /** Moves a point of the model, by default the vertex, to the copy's place. It turns the normal too. */
+  place(position?: Vec3Node, normal?: Vec3Node): Vec3Node;
 }
 
 export function rotateByQuaternion(vector: Vec3Node, rotation: Vec4Node): Vec3Node {
@@ -26,9 +26,9 @@ export function readInstance(): InstanceNodes {
     tint: tint!.rgb,
     glow: tint!.a,
     phase: origin!.w,
-    place: (position = positionGeometry) =>
+    place: (position = positionGeometry, normal = normalGeometry) =>
       Fn(() => {
-        normalLocal.assign(rotateByQuaternion(normalGeometry, rotation!));
+        normalLocal.assign(rotateByQuaternion(normal, rotation!));
         return rotateByQuaternion(position.mul(scale!.xyz), rotation!).add(origin!.xyz);
       })(),
   };

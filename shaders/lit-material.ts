@@ -32,7 +32,7 @@ const MIN_ROUGHNESS = 0.045;
 
 export const meshNormal = modelWorldMatrix.mul(vec4(normalLocal, 0)).xyz.normalize().toVarying('meshNormal');
 
-function fifthPower(value: FloatNode): FloatNode {
+export function fifthPower(value: FloatNode): FloatNode {
   return value.pow4().mul(value);
 }
 

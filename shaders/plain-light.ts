@@ -8,13 +8,10 @@ import { hazeAlong } from './haze.ts';
 import { highlight, type LightContext, type LitMaterial, meshNormal, REFLECTANCE } from './lit-material.ts';
 import { sunShare } from './shadow.ts';
 import { ambientLight } from './sky-light.ts';
-import { GLASS, type Surface } from './surface.ts';
+import { type FillLight, GLASS, type Surface } from './surface.ts';
 import type { FinishNodes, FloatNode, Vec3Node, Vec4Node } from './types.ts';
 
-export interface SceneryLight {
-  /** Fill light. `bounce` is tinted by the surface, and `veil` is not. */
-  readonly bounce: Vec3Node;
-  readonly veil: Vec3Node;
+export interface SceneryLight extends FillLight {
   /** How far the shadow map has given way to `guess`, an estimate of the sun's share. */
   readonly beyond: FloatNode;
   readonly guess: FloatNode;
@@ -52,6 +49,7 @@ export function plainLight(
     const relief = surface.bump.y.mul(terms.y).add(1);
     const colour = surface.colour.toVar();
     const lit = colour.mul(shade.add(sun.mul(reaching.mul(relief)))).toVar();
+    if (surface.glint) lit.addAssign(sun.mul(reaching.mul(surface.glint)));
     if (surface.gloss) {
       // An upright pane mirrors the sky at the height at which it is seen, and the darker street below the horizon.
       const mirrored = mix(shade.mul(0.6), haze.rgb, smoothstep(-0.2, 0.15, terms.w));

@@ -24,6 +24,8 @@ export interface Surface {
   readonly metalness?: FloatNode;
   /** Blends roughness and metalness toward those of glass, from 0 to 1. */
   readonly gloss?: FloatNode;
+  /** Only for `plainLight`, whose highlights are broad: the share of the sunlight that this very point mirrors. */
+  readonly glint?: FloatNode;
   /** How much of its own colour it gives off. */
   readonly glow?: FloatNode;
   /** Light of any other colour that it gives off. */
@@ -66,4 +68,25 @@ export function surfaceMaterial(
   material.metalnessNode = gloss ? metalness.max(gloss.mul(GLASS.metalness)) : metalness;
   material.emissiveNode = emissive ? emission.add(emissive) : emission;
   return describeSurfaces(material, { finishes: [finish] });
+}
+
+/** It keeps the shade from going muddy. `bounce` is tinted by the surface, and `veil` is not. */
+export interface FillLight {
+  readonly bounce: Vec3Node;
+  readonly veil: Vec3Node;
+}
+
+export function filledMaterial(
+  surface: Surface,
+  finish: FinishNodes,
+  { bounce, veil }: FillLight,
+  facts: Partial<SurfaceFacts> = {},
+): LitMaterial {
+  const colour = surface.colour.toVar();
+  const emissive = colour
+    .mul(bounce)
+    .add(veil)
+    .add(surface.emissive ?? 0);
+  const material = surfaceMaterial({ ...surface, colour, emissive }, finish);
+  return describeSurfaces(material, { finishes: [finish], fill: bounce, ...facts });
 }

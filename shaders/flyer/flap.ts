@@ -8,6 +8,7 @@ export function flappedPosition(
   flap: FloatNode,
   seconds: FloatNode,
   phase: FloatNode | number = 0,
+  position: Vec3Node = positionGeometry,
 ): Vec3Node {
-  return positionGeometry.add(vec3(0, seconds.mul(RADIANS_PER_SECOND).add(phase).sin().mul(flap), 0));
+  return position.add(vec3(0, seconds.mul(RADIANS_PER_SECOND).add(phase).sin().mul(flap), 0));
 }

@@ -1,4 +1,4 @@
-// The art of a journey's six worlds, each of which downloads as a flight nears it.
+// The art of a journey's six worlds, each a download of its own. A flight waits only for its first.
 
 import type { MoverModel } from '#flyer/view/objects/mover-models.ts';
 import type { PropModels } from '#flyer/view/scenery/world-look.ts';

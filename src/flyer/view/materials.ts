@@ -21,19 +21,21 @@ import { readChannels } from '#shaders/channels.ts';
 import { eyeRay } from '#shaders/eye.ts';
 import { enamel } from '#shaders/flyer/enamel.ts';
 import { facade } from '#shaders/flyer/facade.ts';
-import { flappedPosition } from '#shaders/flyer/flap.ts';
 import { corridorGround } from '#shaders/flyer/ground.ts';
-import { scenerySurface } from '#shaders/flyer/scenery.ts';
-import { sea } from '#shaders/flyer/sea.ts';
+import { chosenSurface } from '#shaders/flyer/scenery.ts';
+import { glinting, sea } from '#shaders/flyer/sea.ts';
 import { strata } from '#shaders/flyer/strata.ts';
-import { readInstance } from '#shaders/instance.ts';
 import type { LitMaterial } from '#shaders/lit-material.ts';
 import { lightByVertex, plainLight, type SceneryLight } from '#shaders/plain-light.ts';
-import { describeSurfaces, type Surface, surfaceMaterial } from '#shaders/surface.ts';
+import { filledMaterial, type Surface } from '#shaders/surface.ts';
 import type { FinishNodes, FloatNode, SurfaceFacts, Vec3Node } from '#shaders/types.ts';
-import { GROUND_CHANNELS, OBJECT_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
+import { GROUND_CHANNELS, SCENERY_CHANNELS } from './channels.ts';
+import { objectMaterial } from './object-material.ts';
 import { FLYER_FINISHES } from './tunables.ts';
 import { MarkMaterial } from './unlit.ts';
+
+/** A smoother sea's glints would be finer than a pixel. */
+const MIN_SEA_ROUGHNESS = 0.1;
 
 function selectFinish(condition: Node<'bool'>, chosen: FinishNodes, other: FinishNodes): FinishNodes {
   const share = float(condition);
@@ -62,11 +64,11 @@ export class FlyerMaterials {
   /** Where the scene's origin lies on the sea. */
   readonly seaOrigin = uniform(new Vector2()).setGroup(renderGroup);
   readonly props: NodeMaterial;
+  /** For the sea too. */
   readonly ground: NodeMaterial;
   readonly halos: NodeMaterial;
-  readonly sea: NodeMaterial;
   /** For every lit `InstancedModel`: rings, pickups, hazards, and Sortie's enemies and loot. */
-  readonly objects: NodeMaterial;
+  readonly objects: LitMaterial;
   /** Near the shadow map's edge, shadows fade into an estimate from height, so that the edge is never seen. */
   readonly #light: SceneryLight = {
     bounce: uniform(this.bounce).setGroup(renderGroup) as unknown as Vec3Node,
@@ -77,26 +79,22 @@ export class FlyerMaterials {
   readonly #board: TunableRegistry;
   readonly #finishes: Finish[] = [];
 
-  constructor(board: TunableRegistry, { night, seconds }: Pick<Atmosphere, 'night' | 'seconds'>) {
+  constructor(
+    board: TunableRegistry,
+    { night, seconds, sky }: Pick<Atmosphere, 'night' | 'seconds' | 'sky'>,
+  ) {
     this.#board = board;
     const colour = attribute<'vec3'>('color');
-    const markings = readChannels(GROUND_CHANNELS);
     this.props = this.#propMaterial(colour, night);
-    const ground = corridorGround({ soil: colour, at: uv(), ...markings });
-    const land = this.#finish(FLYER_FINISHES.land);
-    this.ground = Object.assign(this.#lit(ground, land, { patternAt: vec3(uv().x, 0, uv().y.negate()) }), {
-      plainNode: plainLight(ground, land, this.#light),
-    });
+    this.ground = this.#groundMaterial(colour, seconds, sky.sunDirection);
     this.halos = new MarkMaterial('halo', night);
-    const onSea = positionWorld.xz.add(this.seaOrigin);
-    this.sea = this.#lit(sea(onSea, seconds), this.#finish(FLYER_FINISHES.sea), {
-      patternAt: vec3(onSea.x, 0, onSea.y),
-    });
-    this.objects = this.#objectMaterial(colour, night, seconds);
+    const { bounce, veil } = this;
+    this.objects = objectMaterial(this.#finish(FLYER_FINISHES.rings), { bounce, veil, night, seconds });
+    lightByVertex(this.objects);
   }
 
   dispose(): void {
-    for (const owned of [...this.#finishes, this.props, this.ground, this.halos, this.sea, this.objects])
+    for (const owned of [...this.#finishes, this.props, this.ground, this.halos, this.objects])
       owned.dispose();
   }
 
@@ -107,14 +105,19 @@ export class FlyerMaterials {
     const height = positionGeometry.y.toVarying();
     // All that a pixel needs of the five channels, in one varying.
     const face = vec4(opening, rock, shine).toVarying();
-    const surface = (paint: () => Surface): Surface =>
-      scenerySurface({
-        glazed: face.x.greaterThan(0),
-        rocky: face.z.greaterThan(0),
-        facade: () => facade({ wall: colour, cell: uv(), opening: face.xy, height, night }),
-        rock: () => strata(colour, positionGeometry, shine),
+    const surface = (paint: () => Surface): Surface => ({
+      ...chosenSurface(
+        [
+          [
+            face.x.greaterThan(0),
+            () => facade({ wall: colour, cell: uv(), opening: face.xy, height, night }),
+          ],
+          [face.z.greaterThan(0), () => strata(colour, positionGeometry, shine)],
+        ],
         paint,
-      });
+      ),
+      glint: undefined,
+    });
     const paint = this.#finish(FLYER_FINISHES.paint);
     const stone = this.#finish(FLYER_FINISHES.rock);
     const walls = this.#finish(FLYER_FINISHES.facade);
@@ -128,15 +131,26 @@ export class FlyerMaterials {
     });
   }
 
-  #objectMaterial(colour: Vec3Node, night: FloatNode, seconds: FloatNode): NodeMaterial {
-    const { glow, nightGlow, tint, flap } = readChannels(OBJECT_CHANNELS);
-    const copy = readInstance();
-    const tinted = colour.mul(mix(vec3(1), copy.tint, tint)).toVarying();
-    const shine = glow.add(nightGlow.mul(night)).add(copy.glow).toVarying();
-    const material = this.#lit(enamel(tinted, positionGeometry, shine), this.#finish(FLYER_FINISHES.rings));
-    material.positionNode = copy.place(flappedPosition(flap, seconds, copy.phase));
-    lightByVertex(material);
-    return material;
+  #groundMaterial(soil: Vec3Node, seconds: FloatNode, toSun: Vec3Node): NodeMaterial {
+    const { sea: onSea, ...markings } = readChannels(GROUND_CHANNELS);
+    const [land, water] = [this.#finish(FLYER_FINISHES.land), this.#finish(FLYER_FINISHES.sea)];
+    const wet = onSea.greaterThan(0);
+    const place = mix(uv(), positionWorld.xz.add(this.seaOrigin), onSea);
+    const at = place.toVarying();
+    const surface = (waves: () => Surface): Surface => ({
+      ...chosenSurface([[wet, waves]], () => corridorGround({ soil, at, ...markings })),
+      gloss: undefined,
+    });
+    const finish = selectFinish(wet, water, land);
+    const patternAt = vec3(place.x, 0, place.y.mul(mix(-1, 1, onSea)));
+    const facts = { finishes: [land, water], number: onSea, patternAt };
+    const full = surface(() => sea(at, seconds));
+    const plain = surface(() => glinting(sea(at, seconds), toSun, water.roughness.max(MIN_SEA_ROUGHNESS)));
+    // The waves have a highlight of their own, so the one by vertex is made faint.
+    const matt = { ...finish, roughness: mix(land.roughness, 1, onSea) };
+    return Object.assign(this.#lit(full, byVertex(finish), facts), {
+      plainNode: plainLight(plain, matt, this.#light),
+    });
   }
 
   #finish(set: FinishSet): Finish {
@@ -146,16 +160,11 @@ export class FlyerMaterials {
   }
 
   #lit(surface: Surface, finish: FinishNodes, facts: Partial<SurfaceFacts> = {}): LitMaterial {
-    const { bounce, veil, beyond, guess } = this.#light;
-    const colour = surface.colour.toVar();
-    const emissive = colour
-      .mul(bounce)
-      .add(veil)
-      .add(surface.emissive ?? 0);
-    const material = surfaceMaterial({ ...surface, colour, emissive }, finish);
+    const { beyond, guess } = this.#light;
+    const material = filledMaterial(surface, finish, this.#light, facts);
     Object.assign(material, {
       receivedShadowNode: Fn(([shadow]: [FloatNode]) => mix(shadow, guess, beyond)),
     });
-    return describeSurfaces(material, { finishes: [finish], fill: bounce, ...facts });
+    return material;
   }
 }

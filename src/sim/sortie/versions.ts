@@ -1,5 +1,5 @@
 // The versions of Sortie's rules. A change to the fight or its tables needs a new row, and a switch that keeps
-// the old behaviour for the rows before it. So does each new version of the flyer's rules.
+// the old behaviour for the rows before it. So does each new version of Classic's rules.
 import { type RulesTable, versionsOf } from '#sim/match/game.ts';
 
 export interface SortieRules {

@@ -1,4 +1,4 @@
-import { FrontSide, MathUtils } from 'three/webgpu';
+import { FrontSide, MathUtils, PlaneGeometry } from 'three/webgpu';
 import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import { applyFrame } from '#flyer/view/posing.ts';
 import { MarkMesh } from '#flyer/view/unlit.ts';
@@ -11,8 +11,9 @@ const placed = frame();
 
 /** The best run so far, or a rival in a race, as a pale plane that fades out before it can hide the player's own. */
 export class GhostPlane {
-  readonly mesh = new MarkMesh('ghost', planeGeometry(FIRST_OUTFIT));
-  #outfit = FIRST_OUTFIT;
+  /** Most flights have no ghost, so a square stands in until there is one. */
+  readonly mesh = new MarkMesh('ghost', new PlaneGeometry());
+  #outfit: Outfit | undefined;
 
   /** A rival has more colour and is less seen through, so its parts must hide one another. */
   constructor(kind: 'ghost' | 'rival' = 'ghost') {
@@ -24,7 +25,7 @@ export class GhostPlane {
   }
 
   setOutfit(outfit: Outfit): void {
-    if (sameOutfit(outfit, this.#outfit)) return;
+    if (this.#outfit && sameOutfit(outfit, this.#outfit)) return;
     this.#outfit = outfit;
     this.mesh.reshape(planeGeometry(outfit));
   }
@@ -35,6 +36,7 @@ export class GhostPlane {
 
   /** `own` is the player's plane. A ghost that is inside it, or out of sight, is not placed at all. */
   pose(origin: FloatingOrigin, pose: Readonly<PlanePose> | undefined, own: Readonly<PlanePose>): void {
+    if (pose && !this.#outfit) this.setOutfit(FIRST_OUTFIT);
     const gap = pose
       ? Math.hypot(pose.distance - own.distance, pose.offset - own.offset, pose.height - own.height)
       : 0;

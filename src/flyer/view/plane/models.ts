@@ -2,7 +2,7 @@
 
 import { type BufferGeometry, TorusGeometry } from 'three/webgpu';
 import { addAerofoil, addSpindle } from '#flyer/view/airframe.ts';
-import { PLANE_CHANNELS, type PlaneBuilder } from '#flyer/view/channels.ts';
+import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
 import {
   CHARCOAL,
   CREAM,
@@ -23,7 +23,7 @@ export const PROPELLER = { z: -1.58, radius: 0.95 };
 const GLASS = { gloss: 1 };
 const LIGHT = { glow: 2.5 };
 
-function fuselage(model: PlaneBuilder, { body, wing, trim }: PlanePaint, girth: number): void {
+function fuselage(model: ObjectBuilder, { body, wing, trim }: PlanePaint, girth: number): void {
   const profile = [
     [0, -1.85],
     [0.2, -1.76],
@@ -63,7 +63,7 @@ function fuselage(model: PlaneBuilder, { body, wing, trim }: PlanePaint, girth: 
 }
 
 /** A canary in a flying cap, whose scarf streams with the rudder. */
-function pilot(model: PlaneBuilder, at: Triple): void {
+function pilot(model: ObjectBuilder, at: Triple): void {
   model.within({ at }, () => {
     const rim = new TorusGeometry(0.33, 0.07, 6, 14);
     model.add(rim, { turn: [Math.PI / 2, 0, 0], scale: [1, 1.2, 1], colour: TIMBER });
@@ -98,7 +98,7 @@ function pilot(model: PlaneBuilder, at: Triple): void {
 }
 
 function wings(
-  model: PlaneBuilder,
+  model: ObjectBuilder,
   { body, wing, trim }: PlanePaint,
   span: number,
   y: number,
@@ -126,7 +126,7 @@ function wings(
   });
 }
 
-function tailplane(model: PlaneBuilder, { body, wing, trim }: PlanePaint, length: number): void {
+function tailplane(model: ObjectBuilder, { body, wing, trim }: PlanePaint, length: number): void {
   model.mirrored(() => {
     addAerofoil(model, {
       length,
@@ -146,7 +146,7 @@ function tailplane(model: PlaneBuilder, { body, wing, trim }: PlanePaint, length
 }
 
 function fin(
-  model: PlaneBuilder,
+  model: ObjectBuilder,
   { body, wing, trim }: PlanePaint,
   x: number,
   length: number,
@@ -171,7 +171,7 @@ function fin(
   });
 }
 
-function wheels(model: PlaneBuilder, { body }: PlanePaint, drop: number): void {
+function wheels(model: ObjectBuilder, { body }: PlanePaint, drop: number): void {
   model.mirrored(() => {
     model.roundedBox([0.08, 0.6, 0.2], 0.03, {
       at: [0.55, 0.32 - drop, -0.5],
@@ -183,7 +183,7 @@ function wheels(model: PlaneBuilder, { body }: PlanePaint, drop: number): void {
   });
 }
 
-const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint, span: number) => void> = {
+const BUILDERS: Record<PlaneModelId, (model: ObjectBuilder, paint: PlanePaint, span: number) => void> = {
   sparrow(model, paint, span) {
     fuselage(model, paint, 1);
     wings(model, paint, span, -0.03, 1.25);
@@ -262,7 +262,7 @@ const BUILDERS: Record<PlaneModelId, (model: PlaneBuilder, paint: PlanePaint, sp
 
 /** One mesh, 4 m across at the usual span, with its nose toward -z. */
 export function planeGeometry({ model, paint, span = 1 }: Outfit): BufferGeometry {
-  const parts = new MeshBuilder(PLANE_CHANNELS);
+  const parts = new MeshBuilder(OBJECT_CHANNELS);
   BUILDERS[model](parts, PAINTS[paint], span);
   return parts.build();
 }

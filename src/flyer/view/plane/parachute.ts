@@ -7,8 +7,9 @@ import {
   Mesh,
   Vector2,
 } from 'three/webgpu';
-import { PLANE_CHANNELS, type PlaneBuilder } from '#flyer/view/channels.ts';
+import { OBJECT_CHANNELS, type ObjectBuilder } from '#flyer/view/channels.ts';
 import { CREAM, OFF_WHITE, RED } from '#flyer/view/palette.ts';
+import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 
 const GORES = 12;
@@ -19,8 +20,8 @@ const DOME = 1.3;
 /** It stays near where the flight ended: below that may be a roof. */
 const MAX_SINK = 1.8;
 
-function canopy(): PlaneBuilder {
-  const model = new MeshBuilder(PLANE_CHANNELS);
+function canopy(): ObjectBuilder {
+  const model = new MeshBuilder(OBJECT_CHANNELS);
   const outside = [0, 0.3, 0.6, 0.9, 1.2, Math.PI / 2].map(
     (rise) => new Vector2(RADIUS * Math.cos(rise), DROP + DOME * Math.sin(rise)),
   );
@@ -45,7 +46,11 @@ export class Parachute {
 
   /** It shares the plane's material, so it needs no shader of its own. */
   constructor(material: Material) {
-    this.mesh = Object.assign(new Mesh(canopy().build(), material), { name: 'parachute', visible: false });
+    this.mesh = Object.assign(new Mesh(singleCopyOf(canopy().build()), material), {
+      name: 'parachute',
+      visible: false,
+      frustumCulled: false,
+    });
     this.mesh.position.y = 0.5;
   }
 

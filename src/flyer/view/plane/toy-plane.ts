@@ -1,16 +1,12 @@
-import { attribute, positionGeometry, uniform } from 'three/tsl';
 import { CircleGeometry, Group, Mesh, Vector4 } from 'three/webgpu';
-import { PLANE_CHANNELS } from '#flyer/view/channels.ts';
+import { objectMaterial } from '#flyer/view/object-material.ts';
 import { FLYER_FINISHES } from '#flyer/view/tunables.ts';
 import { MarkMesh } from '#flyer/view/unlit.ts';
+import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
 import { Finish } from '#platform/tunables/finish.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
-import { readChannels } from '#shaders/channels.ts';
-import { enamel } from '#shaders/flyer/enamel.ts';
-import { hingedPosition } from '#shaders/flyer/hinges.ts';
 import type { LitMaterial } from '#shaders/lit-material.ts';
-import { surfaceMaterial } from '#shaders/surface.ts';
 import { PROPELLER, planeGeometry } from './models.ts';
 import { type Outfit, sameOutfit } from './outfits.ts';
 
@@ -32,21 +28,19 @@ export class ToyPlane {
   readonly object = new Group();
   readonly body: Mesh<ReturnType<typeof planeGeometry>, LitMaterial>;
   /** Extra light of its own, so that it can be found by night. */
-  readonly shine = uniform(0);
+  readonly shine = { value: 0 };
   /** The blur of the propeller. */
   readonly disc = new MarkMesh('propellerBlur', new CircleGeometry(1, 20));
-  readonly #controls = uniform(new Vector4());
+  readonly #controls = new Vector4();
   readonly #finish: Finish;
   #outfit: Outfit;
 
   constructor(tunables: TunableRegistry, outfit: Outfit) {
     this.#finish = new Finish(tunables, FLYER_FINISHES.plane);
     this.#outfit = outfit;
-    const { control, hinge, gloss, glow } = readChannels(PLANE_CHANNELS);
-    const paint = enamel(attribute<'vec3'>('color'), positionGeometry, glow.add(this.shine));
-    const position = hingedPosition(control, hinge, this.#controls);
-    const material = surfaceMaterial({ ...paint, gloss }, this.#finish, { position });
-    this.body = Object.assign(new Mesh(planeGeometry(outfit), material), { name: 'plane' });
+    const material = objectMaterial(this.#finish, { controls: this.#controls, shine: this.shine });
+    this.body = new Mesh(singleCopyOf(planeGeometry(outfit)), material);
+    Object.assign(this.body, { name: 'plane', frustumCulled: false });
     this.disc.position.z = PROPELLER.z;
     this.disc.scale.setScalar(PROPELLER.radius);
     this.object.add(this.body, this.disc);
@@ -62,11 +56,11 @@ export class ToyPlane {
     if (sameOutfit(outfit, this.#outfit)) return;
     this.#outfit = outfit;
     this.body.geometry.dispose();
-    this.body.geometry = planeGeometry(outfit);
+    this.body.geometry = singleCopyOf(planeGeometry(outfit));
   }
 
   animate(seconds: number, { turn, climb, throttle }: PlaneControls): void {
-    const controls = this.#controls.value;
+    const controls = this.#controls;
     const angle = (controls.w + SPIN * throttle * seconds) % (2 * Math.PI);
     controls.set(THROW * turn, THROW * climb, THROW * 0.7 * turn, angle);
     this.disc.strength = Math.min(1, throttle * throttle);

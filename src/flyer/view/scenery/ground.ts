@@ -1,7 +1,7 @@
 // The ground of a chunk: strips that run along the corridor, and blend from one world's into the next's.
 
 import { Color, MathUtils, Vector3 } from 'three/webgpu';
-import { GROUND_CHANNELS } from '#flyer/view/channels.ts';
+import { GROUND_MARKINGS } from '#flyer/view/channels.ts';
 import { clamp, lerp } from '#sim/core/scalar.ts';
 import { type Bend, CHUNK_LENGTH, type Chunk, positionInChunk, worldBlendAt } from '#sim/flyer/index.ts';
 import { flyerWorld } from '#worlds/flyer-worlds.ts';
@@ -13,7 +13,7 @@ interface GroundPoint {
   readonly at: Vector3;
   readonly colour: Color;
   readonly offset: number;
-  /** In the order of `GROUND_CHANNELS`. */
+  /** In the order of `GROUND_MARKINGS`. */
   readonly channels: Float32Array;
 }
 
@@ -58,7 +58,7 @@ function crossSection(chunk: Chunk, along: number): GroundPoint[] {
       blend.share,
     );
     const marking = (name: 'road' | 'lawn'): number => mixed(({ ground }) => ground[strip]![name] ?? 0) ** 4;
-    const channels = Float32Array.from(GROUND_CHANNELS, marking);
+    const channels = Float32Array.from(GROUND_MARKINGS, marking);
     const outerEdgeOf = (index: number, side: number): GroundPoint => {
       const offset =
         side * mixed(({ ground }) => ground[index]?.edge ?? 0) + (index < MEANDERING_STRIPS ? wander : 0);

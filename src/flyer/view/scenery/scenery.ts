@@ -6,6 +6,7 @@ import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
 import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
+import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import {
   CHUNK_LENGTH,
   chunkIndexAt,
@@ -76,9 +77,10 @@ export class FlyerScenery {
     // The ground is drawn after what stands on it, and halos before all else that is transparent.
     Object.assign(this.#ground.mesh, { receiveShadow: true, renderOrder: 1 });
     this.#halos.mesh.renderOrder = -1;
-    const surface = new PlaneGeometry(3 * MAX_SIGHT, 3 * MAX_SIGHT, 12, 12).rotateX(-Math.PI / 2);
+    const square = new PlaneGeometry(3 * MAX_SIGHT, 3 * MAX_SIGHT, 20, 20).rotateX(-Math.PI / 2);
+    const surface = new MeshBuilder(GROUND_CHANNELS).add(square, { channels: { sea: 1 } }).build();
     // Drawn after the land, which then hides most of it at no cost.
-    this.sea = Object.assign(new Mesh(surface, materials.sea), {
+    this.sea = Object.assign(new Mesh(surface, materials.ground), {
       name: 'sea',
       receiveShadow: true,
       renderOrder: 2,

@@ -1,7 +1,7 @@
 // The floor of a journey's ways: strips along the middle of each, patches out to the hills, and cliffs where it steps.
 
 import { Color, MathUtils, Vector3 } from 'three/webgpu';
-import { GROUND_CHANNELS } from '#flyer/view/channels.ts';
+import { GROUND_MARKINGS } from '#flyer/view/channels.ts';
 import type { ChunkBuilder } from '#flyer/view/scenery/chunk-builder.ts';
 import { WATER_LEVEL } from '#flyer/view/scenery/details.ts';
 import { groundPosition, MEANDERING_STRIPS } from '#flyer/view/scenery/ground.ts';
@@ -43,7 +43,7 @@ const CLIFF_SLOPE = 0.75;
 const CLIFF_FACET = 11;
 /** Ground this far under the water is never seen. */
 const DEEP = WATER_LEVEL - 1.5;
-const UNMARKED = new Float32Array(GROUND_CHANNELS.length);
+const UNMARKED = new Float32Array(GROUND_MARKINGS.length);
 const other = new Color();
 const normal = new Vector3();
 
@@ -68,7 +68,7 @@ function stripPaint(section: HalfSection, strip: number): Paint | undefined {
   return {
     colour: blended(section, (out, { ground }) => out.setHex(ground[strip]!.colour)),
     channels: Float32Array.from(
-      GROUND_CHANNELS,
+      GROUND_MARKINGS,
       (name) => section.mixed(({ ground }) => ground[strip]![name] ?? 0) ** 4,
     ),
   };
