@@ -6,6 +6,7 @@ import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
 import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
+import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import {
   CHUNK_LENGTH,
@@ -80,7 +81,8 @@ export class FlyerScenery {
     const square = new PlaneGeometry(3 * MAX_SIGHT, 3 * MAX_SIGHT, 20, 20).rotateX(-Math.PI / 2);
     const surface = new MeshBuilder(GROUND_CHANNELS).add(square, { channels: { sea: 1 } }).build();
     // Drawn after the land, which then hides most of it at no cost.
-    this.sea = Object.assign(new Mesh(surface, materials.ground), {
+    this.sea = Object.assign(new Mesh(singleCopyOf(surface), materials.ground), {
+      frustumCulled: false,
       name: 'sea',
       receiveShadow: true,
       renderOrder: 2,
