@@ -21,12 +21,16 @@ interface DotNodes {
   readonly core: FloatNode;
 }
 
-/** Spreads a line into a strip that faces the camera, and that narrows as it fades. */
-export function ribbonVertex({ along, side, strength, width }: RibbonNodes): Vec4Node {
-  const centre = modelViewMatrix.mul(vec4(positionGeometry, 1)).xyz;
+/** Spreads a line into a strip that faces the camera, and that narrows as it fades. `centre` is in view space. */
+export function ribbonEdge({ along, side, strength, width }: RibbonNodes, centre: Vec3Node): Vec3Node {
   const across = modelViewMatrix.mul(vec4(along, 0)).xyz.cross(centre);
   const spread = side.mul(width).mul(strength.mul(0.3).add(0.2)).div(across.length().max(1e-9));
-  return cameraProjectionMatrix.mul(vec4(centre.add(across.mul(spread)), 1));
+  return centre.add(across.mul(spread));
+}
+
+export function ribbonVertex(nodes: RibbonNodes): Vec4Node {
+  const centre = modelViewMatrix.mul(vec4(positionGeometry, 1)).xyz;
+  return cameraProjectionMatrix.mul(vec4(ribbonEdge(nodes, centre), 1));
 }
 
 /** Round dots or dashes, with a soft edge. */

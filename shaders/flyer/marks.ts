@@ -1,4 +1,4 @@
-// All that is unlit and seen through: the marks about a plane, the halos of lamps, and ghosts. Each is a colour
+// All that is unlit and seen through: the marks and trails about a plane, the halos of lamps, and ghosts. Each is a colour
 // from its vertices times a shape on its UVs. They share one shader, as each is short and a shader costs time to load.
 import {
   attribute,
@@ -19,6 +19,7 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
+import { ribbonEdge } from '#shaders/ribbon.ts';
 import type { FloatNode, Vec2Node, Vec3Node, Vec4Node } from '#shaders/types.ts';
 
 export const MARK_NAMES = [
@@ -27,6 +28,7 @@ export const MARK_NAMES = [
   'corona',
   'propellerBlur',
   'halo',
+  'ribbon',
   'bubble',
   'ghost',
 ] as const;
@@ -43,7 +45,9 @@ export interface MarkNodes {
   readonly inFront: FloatNode;
   /** Metres that a vertex is spread on the screen, along its UV. With 0 it stays as it was laid. */
   readonly spread: FloatNode;
-  /** A ghost's colour, and from 0 to 1 how solid it is. */
+  /** A ribbon narrows by this share, the vertex's own part of `strength`. */
+  readonly fade: FloatNode;
+  /** A ghost's or a ribbon's colour, and from 0 to 1 how solid a ghost is. */
   readonly tint: Vec3Node;
   readonly body: FloatNode;
 }
@@ -87,18 +91,31 @@ function halo(_: Vec2Node, reach: FloatNode): Vec4Node {
   return vec4(1, 1, 1, core.pow2().mul(core.pow4().mul(2).add(0.6)));
 }
 
-const SHAPES = { planeShadow, aimingMark, corona, propellerBlur, halo };
+/** An unbroken ribbon, whose sides are at -1 and 1. */
+function ribbon(at: Vec2Node): Vec4Node {
+  return vec4(1, 1, 1, smoothstep(0.12, 1, at.x.pow2()).oneMinus());
+}
+
+const SHAPES = { planeShadow, aimingMark, corona, propellerBlur, halo, ribbon };
 
 function when(kind: FloatNode, name: string, then: () => void): void {
   If(kind.equal(MARK_NAMES.indexOf(name as MarkName)), then);
 }
 
-const centre = modelViewMatrix.mul(vec4(positionGeometry, 1)).xyz;
+const centre = modelViewMatrix.mul(vec4(positionGeometry, 1)).xyz.toVar();
 
 /** What is spread is drawn a little nearer too, so that a lamp's halo clears its wall. */
-export function markVertex({ spread, inFront }: MarkNodes): Vec4Node {
-  const nearer = centre.sub(centre.normalize().mul(spread.mul(0.6))).toVar();
-  const clip = cameraProjectionMatrix.mul(vec4(nearer.xy.add(uv().mul(spread)), nearer.z, 1)).toVar();
+export function markVertex({ kind, spread, fade, inFront }: MarkNodes): Vec4Node {
+  const nearer = centre.sub(centre.normalize().mul(spread.mul(0.6)));
+  const edge = ribbonEdge({ along: normalGeometry, side: uv().x, strength: fade, width: spread }, centre);
+  const place = Fn(() => {
+    const chosen = nearer.add(vec3(uv().mul(spread), 0)).toVar();
+    when(kind, 'ribbon', () => {
+      chosen.assign(edge);
+    });
+    return chosen;
+  })();
+  const clip = cameraProjectionMatrix.mul(vec4(place, 1)).toVar();
   return vec4(clip.xy, clip.z.mul(inFront.oneMinus()), clip.w);
 }
 
@@ -111,6 +128,9 @@ function vertexColour({ kind, strength, tint, body }: MarkNodes): Vec4Node {
     when(kind, 'halo', () => {
       const near = smoothstep(0.45, 0.95, depth.div(cameraFar)).oneMinus();
       colour.a.assign(near.mul(smoothstep(3, 14, depth)));
+    });
+    when(kind, 'ribbon', () => {
+      colour.rgb.assign(tint);
     });
     // A soap bubble is clear in the middle, and bright at the rim.
     when(kind, 'bubble', () => {

@@ -9,6 +9,7 @@ import {
   NodeMaterial,
   OneFactor,
 } from 'three/webgpu';
+import type { Ribbons } from '#platform/render/ribbons.ts';
 import { channelAttribute, readChannels } from '#shaders/channels.ts';
 import { MARK_NAMES, type MarkName, type MarkNodes, markColour, markVertex } from '#shaders/flyer/marks.ts';
 import type { FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
@@ -30,7 +31,7 @@ interface MarkLook {
   readonly strength: { value: number };
   /** At 1 nothing hides it. Without the depth test, a driver would build the shader a second time. */
   inFront: number;
-  readonly tint: Color;
+  tint: Color;
   body: number;
 }
 
@@ -50,6 +51,7 @@ function markNodes(): MarkNodes {
     strength: own.mul(shown).max(own.mul(shown.sub(1))),
     inFront: ofMaterial<number>(0, (look) => look.inFront) as FloatNode,
     spread,
+    fade: own,
     tint: ofMaterial(new Color(), (look) => look.tint) as Vec3Node,
     body: ofMaterial<number>(0, (look) => look.body) as FloatNode,
   };
@@ -69,6 +71,21 @@ export class MarkMaterial extends NodeMaterial {
   }
 }
 
+function withColours(geometry: BufferGeometry): BufferGeometry {
+  const { count } = geometry.attributes.position!;
+  geometry.attributes.color ??= new BufferAttribute(new Float32Array(3 * count).fill(1), 3);
+  return geometry;
+}
+
+/** Draws unbroken ribbons with the marks' shader, which spares a flight the loading of their own. */
+export function asMarks<Kind extends Ribbons>(ribbons: Kind): Kind {
+  const material = new MarkMaterial('ribbon', { value: ribbons.opacity });
+  material.look.tint = ribbons.colour;
+  ribbons.mesh.material = material;
+  withColours(ribbons.mesh.geometry);
+  return ribbons;
+}
+
 /** Gives a geometry the attributes of a halo's. Its UVs become its own x, and its y or, if it lies level, its z. */
 function withMarkAttributes(geometry: BufferGeometry, level: boolean): BufferGeometry {
   const position = geometry.attributes.position!;
@@ -77,8 +94,7 @@ function withMarkAttributes(geometry: BufferGeometry, level: boolean): BufferGeo
     uv!.setXY(vertex, position.getX(vertex), position.getComponent(vertex, level ? 2 : 1));
     channels!.setXY(vertex, 0, 1);
   }
-  geometry.attributes.color ??= new BufferAttribute(new Float32Array(3 * position.count).fill(1), 3);
-  return geometry.setAttribute('uv', uv!).setAttribute(channelAttribute(0), channels!);
+  return withColours(geometry).setAttribute('uv', uv!).setAttribute(channelAttribute(0), channels!);
 }
 
 /** One of the marks about a plane. It takes over the geometry, which is measured as the mark's function says. */

@@ -1,5 +1,6 @@
-import { attribute, uniform, vec4 } from 'three/tsl';
+import { normalGeometry, uniform, uv, vec4 } from 'three/tsl';
 import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
+import { channelAttribute, readChannels } from '#shaders/channels.ts';
 import { ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
 import type { Vec3Node } from '#shaders/types.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
@@ -18,28 +19,36 @@ interface RibbonStyle {
 /** Dots have a crisper edge than an unbroken ribbon. */
 const CORE = { dotted: 0.5, unbroken: 0.12 };
 
-/** Strips that face the camera, in one draw call. Trails, streaks and dotted lines all share their one shader. */
+const CHANNELS = channelAttribute(0);
+
+/**
+ * Strips that face the camera, in one draw call. Trails, streaks and dotted lines all share their one shader. A
+ * vertex's normal is the way that its ribbon runs, and its UV is its side and its distance along.
+ */
 export class Ribbons {
   readonly mesh: Mesh<BufferGeometry, NodeMaterial>;
   readonly colour = new Color();
   /** The widths by which the dots have moved along. */
   readonly march = uniform(0);
+  readonly opacity: number;
+  readonly #width: number;
 
   constructor({ name, strands, points, width, opacity, dash }: RibbonStyle) {
-    const column = (): BufferAttribute => new BufferAttribute(new Float32Array(strands * points * 6), 3);
+    const column = (size: number): BufferAttribute =>
+      new BufferAttribute(new Float32Array(strands * points * 2 * size), size);
     const corners = Array.from({ length: strands * points }, (_, i) =>
       (i + 1) % points === 0 ? [] : [0, 1, 2, 2, 1, 3].map((corner) => 2 * i + corner),
     );
     const geometry = new BufferGeometry().setIndex(corners.flat());
-    for (const key of ['position', 'along', 'edge']) geometry.setAttribute(key, column());
-    const edge = attribute<'vec3'>('edge');
-    // Each value is a uniform, so that every style has the same program.
+    geometry.attributes = { position: column(3), normal: column(3), uv: column(2), [CHANNELS]: column(2) };
+    this.#width = width;
+    this.opacity = opacity;
+    // Each value is an attribute or a uniform, so that every style has the same program.
     const nodes = {
-      along: attribute<'vec3'>('along'),
-      side: edge.x,
-      strength: edge.y,
-      distance: edge.z,
-      width: uniform(width),
+      ...readChannels(['width', 'strength']),
+      along: normalGeometry,
+      side: uv().x,
+      distance: uv().y,
       dash: uniform(dash ?? 0),
       core: uniform(dash === undefined ? CORE.unbroken : CORE.dotted),
       march: this.march,
@@ -68,11 +77,12 @@ export class Ribbons {
     strength: number,
     distance = 0,
   ): void {
-    const { position, along, edge } = this.mesh.geometry.attributes;
+    const { position, normal, uv: place, [CHANNELS]: channels } = this.mesh.geometry.attributes;
     for (let side = 0; side < 2; side++) {
       position!.setXYZ(2 * index + side, at.x, at.y, at.z);
-      along!.setXYZ(2 * index + side, direction.x, direction.y, direction.z);
-      edge!.setXYZ(2 * index + side, 2 * side - 1, strength, distance);
+      normal!.setXYZ(2 * index + side, direction.x, direction.y, direction.z);
+      place!.setXY(2 * index + side, 2 * side - 1, distance);
+      channels!.setXY(2 * index + side, this.#width, strength);
     }
   }
 

@@ -1,4 +1,5 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
+import { asMarks } from '#flyer/view/unlit.ts';
 import { Ribbons } from '#platform/render/ribbons.ts';
 
 interface StreakOptions {
@@ -22,6 +23,7 @@ export class Streaks extends Ribbons {
 
   constructor({ count, span, thickness, position }: StreakOptions) {
     super({ name: 'streaks', strands: count, points: 2, width: 2.5 * thickness, opacity: 1.4 });
+    asMarks(this);
     this.#span = span;
     this.#places = Array.from({ length: count }, (_, i) => position((i * 0.618) % 1, (i * 0.755) % 1));
   }

@@ -4,7 +4,7 @@ import { drawnPose } from '#flyer/view/drawn-flight.ts';
 import { EXHAUST, SMOULDER, SPUTTER } from '#flyer/view/effects/bursts.ts';
 import { Streaks } from '#flyer/view/effects/streaks.ts';
 import { applyFrame } from '#flyer/view/posing.ts';
-import { MarkMesh } from '#flyer/view/unlit.ts';
+import { asMarks, MarkMesh } from '#flyer/view/unlit.ts';
 import type { Particles } from '#platform/render/particles.ts';
 import { Trail } from '#platform/render/trail.ts';
 import type { TunableRegistry } from '#platform/tunables/tunables.ts';
@@ -51,7 +51,7 @@ export class Aircraft {
   readonly velocity = new Vector3();
   /** From 0 when cruising at the starting speed to 1 when much faster. */
   rush = 0;
-  readonly #trail = new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75, strands: 2 });
+  readonly #trail = asMarks(new Trail({ width: 0.2, seconds: 0.34, opacity: 0.75, strands: 2 }));
   /** The trail hides its own mesh when it is empty, so this hides it otherwise. */
   readonly #trailHolder = new Group();
   readonly #shadow = new MarkMesh('planeShadow', new PlaneGeometry(5, 5).rotateX(-Math.PI / 2));
