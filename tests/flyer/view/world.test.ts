@@ -170,6 +170,17 @@ describe('a chunk view', () => {
     }
   });
 
+  it.each([0.5, 0.8])('has a tenth to spare in the smaller room that it gets at detail %d', (detail) => {
+    const landscape = classicLandscape(course.seed);
+    const room = landscape.roomFor(detail);
+    for (const chunk of crowded) {
+      view.assign(chunk, landscape, detail);
+      view.buildTo(1);
+      const { vertexCount, indexCount } = view.builder.buffers;
+      expect(Math.max(vertexCount / 4, indexCount / 6)).toBeLessThan(0.9 * room);
+    }
+  });
+
   it('spreads the most crowded chunks evenly over 300 frames, and uploads them before they are seen', () => {
     for (const chunk of crowded) {
       view.assign(chunk, classicLandscape(course.seed), 1);

@@ -20,6 +20,9 @@ export const SIDE_SIGNS = [-1, 1] as const;
 /** The most quads of ground, and of halos, in a chunk. Both are enough for the two ways of a fork. */
 export const FLAT_QUADS = 420;
 
+/** The most quads of props in any chunk. Their vertices must fit a 16-bit index. */
+export const MOST_QUADS = 16_000;
+
 const HALO_UV = [-1, -1, 1, 1] as const;
 
 function quads(count: number): MeshCapacity {
@@ -40,8 +43,8 @@ export class ChunkBuilder extends MeshBuilder<SceneryChannel> {
   /** Whether any of its halos shows by day. */
   hasSunlight = false;
 
-  constructor() {
-    super(SCENERY_CHANNELS, { capacity: quads(16_000) });
+  constructor(room = MOST_QUADS) {
+    super(SCENERY_CHANNELS, { capacity: quads(room) });
   }
 
   /** Empties the buffers, and drops the frame of any work that was left unfinished. */

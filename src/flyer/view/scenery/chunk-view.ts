@@ -25,7 +25,7 @@ const BOUNDS = new Sphere(new Vector3(), 2000);
 /** A pooled set of meshes that draws one chunk after another. Each is built by a coroutine, a few steps a frame. */
 export class ChunkView {
   readonly group = new Group();
-  readonly builder = new ChunkBuilder();
+  readonly builder: ChunkBuilder;
   /** The props, as each camera draws them. `FlyerScenery` merges the ground and the halos of all chunks. */
   readonly props: readonly ListedMesh[];
   /** What moves in this chunk, and so is instanced every frame rather than built. */
@@ -34,7 +34,7 @@ export class ChunkView {
   shown = false;
   /** How many chunks it has taken on. */
   serial = 0;
-  readonly #triangles = new TriangleIndex(this.builder.buffers);
+  readonly #triangles: TriangleIndex;
   /** All the props, for the sun. */
   readonly #caster: Mesh;
   /** How many indices there were at the end of each tier of shadows. */
@@ -43,7 +43,10 @@ export class ChunkView {
   #steps: BuildSteps | undefined;
   #stepsDone = 0;
 
-  constructor(material: Material, cameras: number) {
+  /** `room` is the most quads of props that it can hold. */
+  constructor(material: Material, cameras: number, room?: number) {
+    this.builder = new ChunkBuilder(room);
+    this.#triangles = new TriangleIndex(this.builder.buffers);
     const whole = Object.assign(this.builder.buffers.liveGeometry, { boundingSphere: BOUNDS });
     this.props = Array.from({ length: cameras }, () => new ListedMesh(whole, this.#triangles, material));
     this.#caster = Object.assign(new Mesh(whole, material), { name: 'props', castShadow: true });

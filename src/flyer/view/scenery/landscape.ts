@@ -43,6 +43,8 @@ export interface CourseLand {
   has(world: JourneyWorld): boolean;
   load(world: JourneyWorld): Promise<void>;
   footingOf(prop: Prop): Footing;
+  /** The quads of props that a chunk may need, if fewer than `MOST_QUADS`. */
+  roomFor?(detail: number): number;
   /** The model that a prop's own world has for it, if any. */
   moverModel?(prop: PlacedProp): MoverModel | undefined;
   showsWater(chunk: Chunk): boolean;
@@ -58,6 +60,7 @@ export function classicLandscape(seed: string): CourseLand {
     has: (world) => hasFlyerWorld(world as FlightWorld),
     load: (world) => loadFlyerWorld(world as FlightWorld),
     footingOf,
+    roomFor: (detail) => Math.round(6000 + 10_000 * detail),
     showsWater,
     *build({ builder, chunk, startPart, addBackdrop }) {
       for (let row = 0; row < GROUND_ROWS; row++) {

@@ -1,4 +1,4 @@
-import { Group, Mesh, type PerspectiveCamera, PlaneGeometry } from 'three/webgpu';
+import { Group, type Material, Mesh, type PerspectiveCamera, PlaneGeometry } from 'three/webgpu';
 import { GROUND_CHANNELS, HALO_CHANNELS } from '#flyer/view/channels.ts';
 import { journeyViewOf } from '#flyer/view/course-view.ts';
 import type { DrawnFlight } from '#flyer/view/drawn-flight.ts';
@@ -8,6 +8,7 @@ import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
 import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
+import { disposeTree } from '#platform/render/dispose.ts';
 import {
   CHUNK_LENGTH,
   chunkIndexAt,
@@ -15,7 +16,7 @@ import {
   type FlownCourse,
   type JourneyWorld,
 } from '#sim/flyer/index.ts';
-import { FLAT_QUADS, SIDE_SIGNS } from './chunk-builder.ts';
+import { FLAT_QUADS, MOST_QUADS, SIDE_SIGNS } from './chunk-builder.ts';
 import { ChunkView } from './chunk-view.ts';
 import { type CourseLand, classicLandscape } from './landscape.ts';
 import { Lookout } from './lookout.ts';
@@ -23,6 +24,7 @@ import { Lookout } from './lookout.ts';
 /** The chunks that are kept behind and ahead of each plane's own. */
 const BEHIND = 1;
 const AHEAD = 5;
+const KEPT = BEHIND + 1 + AHEAD;
 /** A chunk is built while its start comes from the first of these distances ahead to the second. */
 const BUILT_FROM = AHEAD * CHUNK_LENGTH - 10;
 const BUILT_BY = (AHEAD - 1) * CHUNK_LENGTH;
@@ -50,8 +52,10 @@ function worldsBetween(course: FlownCourse, from: number, to: number): JourneyWo
 /** The static scenery: a fixed pool of chunk views that follows the planes, and the water under them. */
 export class FlyerScenery {
   readonly land = new Group();
-  readonly chunks: readonly ChunkView[];
+  chunks: readonly ChunkView[] = [];
   readonly sea: Mesh;
+  readonly #material: Material;
+  readonly #players: number;
   readonly #ground: MergedCopies;
   readonly #halos: MergedCopies;
   /** There is none while a journey's code is still on its way. */
@@ -63,6 +67,8 @@ export class FlyerScenery {
   /** All that the merged ground and halos depend on. They are merged again when it changes. */
   #merged = '';
   #hasWater = false;
+  /** The quads that each chunk view holds. */
+  #room = 0;
   /** Whether this frame leaves what can wait to the next. */
   #resting = false;
   /** Whether this frame has listed a chunk's triangles, for any camera. */
@@ -71,8 +77,9 @@ export class FlyerScenery {
   #uploading: ChunkView | undefined;
 
   constructor(materials: FlyerMaterials, players: number) {
-    const count = players * (BEHIND + 1 + AHEAD);
-    this.chunks = Array.from({ length: count }, () => new ChunkView(materials.props, players));
+    const count = players * KEPT;
+    this.#material = materials.props;
+    this.#players = players;
     this.#ground = new MergedCopies('ground', GROUND_CHANNELS, materials.ground, 4 * FLAT_QUADS * count);
     this.#halos = new MergedCopies('halos', HALO_CHANNELS, materials.halos, 4 * FLAT_QUADS * count);
     // The ground is drawn after what stands on it, and halos before all else that is transparent.
@@ -87,7 +94,7 @@ export class FlyerScenery {
       receiveShadow: true,
       renderOrder: 2,
     });
-    this.land.add(...this.chunks.map(({ group }) => group), this.#ground.mesh, this.#halos.mesh);
+    this.land.add(this.#ground.mesh, this.#halos.mesh);
   }
 
   clear(): void {
@@ -112,6 +119,7 @@ export class FlyerScenery {
     const { landscape } = this;
     this.#resting = busy && !this.#resting;
     if (!landscape) return;
+    this.#makeRoom(landscape.roomFor?.(detail) ?? MOST_QUADS);
     for (const view of this.chunks) {
       const index = view.chunk?.index;
       if (index === undefined) continue;
@@ -218,6 +226,19 @@ export class FlyerScenery {
           view.release();
       }
     });
+  }
+
+  /** The pool is most of a flight's memory, so it starts no larger than the course and the quality need. */
+  #makeRoom(room: number): void {
+    if (room <= this.#room) return;
+    this.#room = room;
+    this.#merged = '';
+    for (const { group } of this.chunks) disposeTree(group);
+    this.chunks = Array.from(
+      { length: this.#players * KEPT },
+      () => new ChunkView(this.#material, this.#players, room),
+    );
+    this.land.add(...this.chunks.map(({ group }) => group));
   }
 
   #viewOf(
