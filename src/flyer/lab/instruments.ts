@@ -1,7 +1,6 @@
 // The plane's instruments in the tuning panel.
 import { Vector3 } from 'three/webgpu';
 import type { FlyerPresenter } from '#flyer/presenter.ts';
-import { i18n } from '#i18n/i18n.ts';
 import { Gizmos } from '#lab/instruments/gizmos.ts';
 import { Instruments } from '#lab/instruments/instruments.ts';
 import { INSTRUMENT_COLOURS, readingAt } from '#lab/instruments/quantity.ts';
@@ -42,7 +41,7 @@ class FlightInstruments implements PanelTool {
       name: 'flight',
       quantities: journey ? JOURNEY_QUANTITIES : FLIGHT_QUANTITIES,
       columns: journey ? JOURNEY_COLUMNS : FLIGHT_COLUMNS,
-      advice: i18n._('The plane is measured as it flies.'),
+      advice: /*i18n*/ { id: 'The plane is measured as it flies.' },
       readings: () => this.#trace.readings,
     });
     presenter.view.root.add(this.#gizmos.group);

@@ -47,7 +47,7 @@ class GolfInstruments implements PanelTool, GolfObserver {
       name: 'stroke',
       quantities: STROKE_QUANTITIES,
       columns: STROKE_COLUMNS,
-      advice: i18n._('The next stroke will be measured.'),
+      advice: /*i18n*/ { id: 'The next stroke will be measured.' },
       readings: () => this.#recorder.trace?.readings ?? [],
       compared: () => this.#comparison?.plotted,
     });

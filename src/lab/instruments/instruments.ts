@@ -1,4 +1,5 @@
 // The panel's Instruments folder, which is the same for every game: arrows, plots, a scrubber and the CSV file.
+import type { MessageDescriptor } from '@lingui/core';
 import type { Controller } from 'lil-gui';
 import { i18n } from '#i18n/i18n.ts';
 import { download } from '#platform/storage/download.ts';
@@ -18,7 +19,7 @@ interface InstrumentSource<R extends Reading> {
   readonly quantities: readonly Quantity<R>[];
   readonly columns: CsvColumns<R>;
   /** What to do to get a reading. */
-  readonly advice: string;
+  readonly advice: MessageDescriptor;
   /** The latest run. It may grow in place. */
   readings(): readonly R[];
   /** What the plots show instead, while A and B are compared. */
@@ -120,7 +121,7 @@ export class Instruments<R extends Reading> implements PanelTool {
       .max(Math.max(end, start + SCRUB_STEP_SECONDS))
       .updateDisplay()
       .enable(end > start);
-    setNote(this.#controls.note, end > start ? '' : this.#source.advice);
+    setNote(this.#controls.note, end > start ? '' : i18n._(this.#source.advice));
   }
 
   dispose(): void {
@@ -152,7 +153,7 @@ export class Instruments<R extends Reading> implements PanelTool {
   #save(): void {
     const { name, columns, advice } = this.#source;
     const readings = this.#source.readings();
-    if (readings.length === 0) this.#context.services.notify(advice);
+    if (readings.length === 0) this.#context.services.notify(i18n._(advice));
     else download(`${name}.csv`, new Blob([writeCsv(columns, readings)], { type: 'text/csv' }));
   }
 }
