@@ -54,6 +54,8 @@ test.describe('with a second language', () => {
     expect(asked).toEqual([]);
 
     for (const name of ['Pause', 'Settings', 'Language English']) await button(page, name).click();
+    // Playwright can miss a request that starts while a route is being set.
+    await expect.poll(() => asked).toEqual(['names']);
     // A host's own page, as a captive portal sends, is no language either.
     await page.route(`**/languages/${code}.json`, (route) => route.fulfill({ body: '<html>' }), { times: 1 });
     await button(page, LANGUAGES[code].name).click();
