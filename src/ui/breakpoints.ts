@@ -13,4 +13,7 @@ export const BREAKPOINTS = {
   low: '(max-height: 700px)',
   /** The smallest phones either way up, and a small frame in another page. */
   tiny: '((max-width: 374px) or (max-height: 374px))',
+  /** For a part that shrinks with its card: it has room for one line of text, or for none. */
+  'one-line': '(max-height: 53px)',
+  'no-line': '(max-height: 19px)',
 } as const;

@@ -94,7 +94,15 @@ function withMarkAttributes(geometry: BufferGeometry, level: boolean): BufferGeo
     uv!.setXY(vertex, position.getX(vertex), position.getComponent(vertex, level ? 2 : 1));
     channels!.setXY(vertex, 0, 1);
   }
-  return withColours(geometry).setAttribute('uv', uv!).setAttribute(channelAttribute(0), channels!);
+  const { normal, color } = withColours(geometry).attributes;
+  geometry.attributes = {
+    position,
+    normal: normal!,
+    color: color!,
+    uv: uv!,
+    [channelAttribute(0)]: channels!,
+  };
+  return geometry;
 }
 
 /** One of the marks about a plane. It takes over the geometry, which is measured as the mark's function says. */
