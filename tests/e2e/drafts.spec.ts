@@ -20,8 +20,8 @@ test('with storage full, an unfinished course is undone, shared, saved as a file
   const holes = async () => (await status(page)).holes;
 
   await button(page, 'Course and holes').click();
-  await button(page, 'Duplicate').click();
-  await button(page, 'Duplicate').click();
+  // Two quick clicks on one spot would count as a double click.
+  for (const x of [14, 28]) await button(page, 'Duplicate').click({ position: { x, y: 20 } });
   expect(await holes()).toBe(3);
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).dblclick();
   expect(await holes()).toBe(2);

@@ -46,7 +46,8 @@ test('shoots an enemy, collects salvage, crafts and equips a weapon, reloads, an
 
   await page.getByRole('button', { name: 'Confetti cannon' }).click();
   await page.getByLabel('Selection').getByRole('button', { name: 'Build' }).click();
-  await button(page, 'Fit to plane').click();
+  // It appears where Build was, and a press on the same spot so soon would be half of a double click.
+  await button(page, 'Fit to plane').click({ position: { x: 16, y: 16 } });
   await page.reload();
   await until(page, (now) => now.ready);
   await expect(button(page, 'Gun: Confetti cannon')).toBeVisible();
