@@ -1,19 +1,13 @@
+import { startBirdie, stopAll } from '../cluster/processes.ts';
 import { open, skipPixels, status } from '../e2e/game.ts';
 import { mockGamepad } from '../e2e/gamepad.ts';
-import { monkey, visit } from '../e2e/monkey.ts';
+import { DEEPER_STOPS, monkey, overrideSettings, SCREEN_STOPS, visit } from '../e2e/monkey.ts';
 import { withSite } from '../e2e/site.ts';
 import type { Bench } from './bench.ts';
 
-/** Measured on the title, at the quality that the run began with: random input may have changed that. */
+/** Measured on the title, at the quality and in the language that the run began with: random input changes them. */
 async function memoryOf(page) {
-  await page.evaluate(() => {
-    const key = 'birdie.settings';
-    const stored = JSON.parse(localStorage.getItem(key));
-    if (!stored) return;
-    stored.data.quality = 'low';
-    localStorage.setItem(key, JSON.stringify(stored));
-    dispatchEvent(new StorageEvent('storage', { key }));
-  });
+  await overrideSettings(page, { quality: 'low', language: '' });
   await visit(page, '#/golf/meadow/1');
   await visit(page, '#/');
   const devtools = await page.context().newCDPSession(page);
@@ -51,15 +45,24 @@ async function changeScenes(page, _pad, from, to) {
   }
 }
 
-function actAtRandom(page, pad, from, to) {
-  return monkey(page, pad, from, Math.round((to - from) * 10_000));
+async function soakAtRandom(bench: Bench, page) {
+  const stops = [...SCREEN_STOPS, ...DEEPER_STOPS];
+  const missed = new Set(stops);
+  await soak(bench, page, '10,000 random actions', async (page, pad, from, to) => {
+    for (const stop of await monkey(page, pad, from, Math.round((to - from) * 10_000), stops))
+      missed.delete(stop);
+  });
+  for (const stop of missed) console.error('Never reached:', stop.join(' › '));
+  bench.report('10,000 random actions: stops never reached', missed.size, '', { atMost: 0 });
 }
 
 export default async function soaks(bench: Bench) {
   if (!bench.full) return console.log('  Runs only with --full.');
+  // Rooms and leaderboards need the game's own server.
+  const { url } = await startBirdie(['--port=0']);
   await withSite(async (newPage) => {
-    const options = { viewport: { width: 640, height: 480 } };
+    const options = { baseURL: url, viewport: { width: 640, height: 480 } };
     await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
-    await soak(bench, await newPage(options), '10,000 random actions', actAtRandom);
-  });
+    await soakAtRandom(bench, await newPage(options));
+  }).finally(stopAll);
 }

@@ -6,6 +6,7 @@ import { button, pointsOf } from './editor.ts';
 import { arrived, deliver, expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { mockGamepad } from './gamepad.ts';
 import { aiming } from './golfing.ts';
+import { SHARED_TUNING } from './monkey.ts';
 
 const inPhase = (page, name) => until(page, (now, phase) => now.phase === phase, name);
 
@@ -34,7 +35,10 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'today');
     await button(page, 'Share result').first().tap();
     await audit(page, 'result as text');
-    for (let depth = 0; depth < 2; depth++) await page.keyboard.press('Escape');
+    await page.keyboard.press('Escape');
+    await button(page, /\b19\b.*Silver/).tap();
+    await audit(page, 'a past day');
+    await page.keyboard.press('Escape');
     await audit(page, 'title with a streak');
   });
 
@@ -53,6 +57,11 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
       await page.getByRole('dialog').getByRole('button', { name, exact: true }).tap();
       await audit(page, `settings ${name}`);
     }
+    await button(page, 'General').tap();
+    await button(page, /^Language/).tap();
+    await button(page, 'The browser’s language').waitFor();
+    await audit(page, 'languages');
+    await page.keyboard.press('Escape');
     await button(page, 'Done').tap();
 
     await button(page, /^Minigolf/).tap();
@@ -79,6 +88,10 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await visit(page, 'Pause');
 
     await button(page, 'Pause').tap();
+    await button(page, 'Photo mode').tap();
+    await arrived(page, 'photo');
+    await audit(page, 'photo mode');
+    await button(page, 'Close photo mode').tap();
     await button(page, 'Tuning panel').tap();
     await page.locator('[data-tunable]').first().waitFor({ state: 'attached' });
     // One folder of each kind of control: switches, sliders and colours.
@@ -97,6 +110,18 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'on-screen keyboard');
   });
 
+  test('a shared tuning, and the benchmark', async ({ page }) => {
+    await open(page, SHARED_TUNING);
+    await button(page, 'Try it').waitFor();
+    await audit(page, 'a shared tuning');
+    await page.evaluate(() => location.assign('#/benchmark'));
+    await arrived(page, 'benchmark');
+    await audit(page, 'benchmark');
+    await button(page, 'Stop').tap();
+    await button(page, 'Run again').waitFor();
+    await audit(page, 'benchmark results');
+  });
+
   test('the flyer, its replay, the sortie and the hangar', async ({ page }) => {
     const chest = await bundle(new URL('chest-page.ts', import.meta.url), 'chest');
     await open(page, '#/flyer/birdie');
@@ -107,7 +132,7 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'two players waiting');
     await button(page, 'Journey').tap();
     await until(page, (now) => now.ready && now.mode === 'journey');
-    await visit(page, 'Logbook');
+    for (const name of ['Logbook', /^Planes/]) await visit(page, name);
     await button(page, /^Take off/).tap();
     await inPhase(page, 'flying');
     await audit(page, 'flying');
@@ -139,6 +164,8 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'hangar');
     await button(page, 'Hold').tap();
     await audit(page, 'hold');
+    await button(page, 'Garden').tap();
+    await audit(page, 'garden');
   });
 
   test('the editor and a challenge', async ({ page }) => {
@@ -173,6 +200,9 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'a green’s options', '.ed-inspector');
     await button(page, 'Sculpt').tap();
     await audit(page, 'sculpting');
+    await deliver(page, 'drop', released('course.json').replaceAll('"cup"', '"floor"'));
+    await button(page, 'Open it in the editor').waitFor();
+    await audit(page, 'an unfinished course');
     await page.evaluate((link) => location.assign(link), new URL(released('round.link')).hash);
     await until(page, (now) => now.ready && now.screen === 'replay' && now.verified !== null);
     await audit(page, 'invitation');

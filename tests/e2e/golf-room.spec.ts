@@ -1,3 +1,4 @@
+import { allowStills, audit } from './audit.ts';
 import { expect, frames, until } from './game.ts';
 import { aiming, puttWell } from './golfing.ts';
 import { inRoomPhase, joinRoom, makeRoom, roomScores, startRound, test } from './rooms.ts';
@@ -73,6 +74,7 @@ test('in turns only the player whose turn it is can strike, and both pages see o
   newPlayer,
 }) => {
   const guest = await newPlayer();
+  await allowStills(guest);
   await joinRoom(guest, await makeRoom(host, 'course=meadow&play=turns&holes=1&seconds=120'));
   await startRound(host, guest);
   await inControl(host);
@@ -87,10 +89,12 @@ test('in turns only the player whose turn it is can strike, and both pages see o
     strokes: 0,
     room: { players: [{ score: 1 }, {}] },
   });
+  await audit(guest, 'golf in a room');
   await pickUp(guest);
   await pickUp(host);
   const ends = await Promise.all([host, guest].map(results));
   const strokes = ends[0].cards.flat();
   expect([ends[1].cards.flat(), await roomScores(guest)]).toEqual([strokes, strokes]);
   expect(ends.map(({ total }) => total)).toEqual(strokes);
+  await audit(guest, 'a round’s results in a room');
 });

@@ -1,5 +1,6 @@
 import { builtInCourse } from '#content/courses.ts';
 import { holeKey } from '#golf/play/progress/scoring.ts';
+import { allowStills, audit } from './audit.ts';
 import { button } from './editor.ts';
 import { arrived, expect, frames, open, skipScene, status, test, until } from './game.ts';
 import { aiming, shortRound, tap } from './golfing.ts';
@@ -95,6 +96,7 @@ test('past midnight the picker has the new daily nine, and lists yesterday’s w
   page,
 }) => {
   await page.clock.setFixedTime('2027-01-31T23:59:00Z');
+  await allowStills(page);
   await open(page, '#/golf/daily/1?players=2');
   await pickUp(page);
   await page.evaluate(() => location.assign('#/golf/meadow/1?mode=dash'));
@@ -115,6 +117,7 @@ test('past midnight the picker has the new daily nine, and lists yesterday’s w
     /Meadow · Coin dash .* You/,
     /Daily nine · 31 January .* Player 1 +Player 2/,
   ]);
+  await audit(page, 'unfinished rounds');
   await button(page, /^Daily nine · 31 January/).click();
   await aiming(page);
   await expect(page.getByLabel('Order of play')).toHaveText(/Player 1.*Player 2/);

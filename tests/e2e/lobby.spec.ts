@@ -42,8 +42,12 @@ test('the title makes a room, whose host locks it and removes a second tab that 
   await expect(host.getByRole('listitem').filter({ hasText: 'Ada' })).toContainText('Hello!');
   await host.getByRole('button', { name: 'Meadow' }).waitFor();
   await audit(host, 'the lobby');
+  await press(host, 'Meadow');
+  await audit(host, 'the room’s courses');
+  await press(host, 'Back');
 
   await press(host, 'Remove Ada');
+  await audit(host, 'removing a player');
   await press(host, 'Remove');
   await expect(guest.getByRole('alert')).toContainText('The host has removed you');
   expect((await status(guest)).room).toBeUndefined();
@@ -59,4 +63,5 @@ test('the title makes a room, whose host locks it and removes a second tab that 
   await host.route('**/config.json', (route) => route.fulfill({ json: {} }));
   await press(host, 'Play with friends');
   await expect(host.getByRole('dialog')).toContainText('This copy of Birdie has no server');
+  await audit(host, 'no server');
 });

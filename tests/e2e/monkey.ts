@@ -1,14 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { nextInteger, nextUnit, pick, seededRandom } from '#sim/core/random.ts';
+import { presetOf } from '#tuning/dials.ts';
+import { tuningAddress } from '#tuning/link.ts';
 import { until } from './game.ts';
 import { BUTTONS } from './gamepad.ts';
+import { noticeCards } from './hands.ts';
 
 function shared(name) {
   const link = readFileSync(new URL(`../fixtures/version-1/${name}.link`, import.meta.url), 'utf8');
   return link.slice(link.indexOf('#')).trim();
 }
 
-const ADDRESSES = [
+export const SHARED_TUNING = tuningAddress({
+  preset: presetOf('Light', { golf: { gravity: 4 } }),
+  place: '#/golf/meadow/1',
+});
+
+/** A stop is an address, and the buttons to press there before the random input starts. These are the screens. */
+export const SCREEN_STOPS = [
   '#/',
   '#/today',
   '#/golf',
@@ -22,8 +31,38 @@ const ADDRESSES = [
   '#/hangar',
   '#/editor',
   '#/open',
+  '#/room/new',
+  '#/benchmark',
+  SHARED_TUNING,
   ...['course', 'round', 'flight', 'sortie'].map(shared),
+].map((address) => [address]);
+
+/** What lies a few presses deep, where chance would seldom lead. */
+export const DEEPER_STOPS = [
+  ['#/room'],
+  ['#/golf/castle/3?mode=practice&chips=1'],
+  ['#/golf/temple/2?players=3&format=skins&surprises=1'],
+  ['#/flyer/monkey?mode=calm'],
+  ['#/', 'Settings', 'Language'],
+  ['#/today', 'Previous month'],
+  ['#/golf', 'Achievements'],
+  ['#/flyer/deep?mode=journey', 'Logbook'],
+  ['#/flyer/deeper?mode=journey', 'Planes'],
+  ['#/flyer/deepest?mode=journey', 'Take off', 'Pause', 'End flight'],
+  ['#/flyer?mode=daily', 'Leaderboard'],
+  ['#/hangar', 'Garden'],
+  ['#/editor', 'Draw'],
+  ['#/editor', 'Sculpt'],
+  ['#/editor', 'Course and holes', 'My courses'],
+  ['#/golf/harbour/4?mode=practice', 'Pause', 'Tuning panel'],
+  ['#/golf/aurora/4?mode=practice', 'Pause', 'Photo mode'],
+  ['#/room/new?play=turns', 'Start'],
+  ['#/room/new?play=race', 'Start'],
+  ['#/room/new?play=together&holes=1&seconds=10', 'Start', 'Rematch?'],
+  ['#/room/new?play=race&seconds=5', 'Start', 'Rematch?'],
+  ['#/benchmark', 'Stop'],
 ];
+
 const KEYS = [
   ...'Space Space Space Enter Escape Tab Backspace Delete Backquote ShiftLeft'.split(' '),
   ...['Left', 'Right', 'Up', 'Down'].map((way) => `Arrow${way}`),
@@ -50,6 +89,10 @@ export async function visit(page, hash) {
       }),
     hash,
   );
+  return takingInput(page);
+}
+
+function takingInput(page) {
   // An open tuning panel may have frozen time, and with it a hole's fly-over.
   return until(
     page,
@@ -62,15 +105,53 @@ export async function visit(page, hash) {
   );
 }
 
-/** Seeded random keys, clicks, drags and gamepad input, spread evenly over every screen. */
-export async function monkey(page, pad, seed, actions) {
+/** Changes the stored settings, as another tab would. */
+export function overrideSettings(page, changes) {
+  return page.evaluate((changes) => {
+    const key = 'birdie.settings';
+    const stored = JSON.parse(localStorage.getItem(key));
+    if (!stored) return;
+    Object.assign(stored.data, changes);
+    localStorage.setItem(key, JSON.stringify(stored));
+    dispatchEvent(new StorageEvent('storage', { key }));
+  }, changes);
+}
+
+/** Returns whether every button came. A name that ends in `?` is only waited for. */
+async function goToStop(page, [address, ...names]) {
+  if (names.length > 0) {
+    // Random input may have chosen another language, or have come here already and opened anything.
+    await overrideSettings(page, { language: '' });
+    await visit(page, '#/room');
+    // The tuning panel outlasts a screen, and may cover its buttons.
+    const close = page.getByRole('button', { name: 'Close panel' });
+    if (await close.isVisible()) await close.dispatchEvent('click');
+  }
+  await visit(page, address);
+  for (const name of names) {
+    const button = page.getByRole('button', { name: new RegExp(`^${name.replace('?', '')}`) }).last();
+    try {
+      await button.waitFor({ timeout: 45_000 });
+    } catch {
+      return false;
+    }
+    await takingInput(page);
+    await noticeCards(page);
+    if (!name.endsWith('?')) await button.dispatchEvent('click');
+  }
+  return true;
+}
+
+/** Seeded random keys, clicks, drags and gamepad input, spread evenly over the stops. Returns those that it reached. */
+export async function monkey(page, pad, seed, actions, stops = SCREEN_STOPS) {
   const random = seededRandom(seed);
   const { width, height } = page.viewportSize();
   const spot = () => [nextInteger(random, 0, width - 1), nextInteger(random, 0, height - 1)];
   const button = () => ({ button: pick(random, ['left', 'left', 'right']) });
   const pressAnyButton = (share) => {
-    const buttons = [...document.querySelectorAll('#overlay button:enabled')].filter(
-      (one) => !one.closest('[inert]'),
+    const scope = [...document.querySelectorAll('dialog:modal')].at(-1) ?? document;
+    const buttons = [...scope.querySelectorAll(':is(#overlay, [data-side-panel]) button:enabled')].filter(
+      (one) => one.checkVisibility() && !one.closest('[inert]'),
     );
     buttons[Math.floor(share * buttons.length)]?.click();
   };
@@ -89,12 +170,21 @@ export async function monkey(page, pad, seed, actions) {
   ];
   // With a listener, no real file dialog opens.
   page.on('filechooser', () => {});
-  const stint = Math.min(100, Math.ceil(actions / ADDRESSES.length));
+  const letGo = async () => {
+    for (const key of KEYS) await page.keyboard.up(key);
+    await pad.lean(0, 0);
+  };
+  const stint = Math.min(100, Math.floor(actions / stops.length));
+  const reached = new Set();
   for (let done = 0; done < actions; done++) {
-    if (done % stint === 0) await visit(page, ADDRESSES[(done / stint) % ADDRESSES.length]);
+    if (done % stint === 0) {
+      const stop = stops[(done / stint) % stops.length];
+      if (stop.length > 1) await letGo();
+      if (await goToStop(page, stop)) reached.add(stop);
+    }
     await until(page, () => !document.querySelector('#loading.shown'));
     await pick(random, moves)();
   }
-  for (const key of KEYS) await page.keyboard.up(key);
-  await pad.lean(0, 0);
+  await letGo();
+  return reached;
 }

@@ -91,13 +91,13 @@ test('installed from a git address, it builds itself, and leaves the browser’s
     ).ok,
   ).toBe(true);
   expect(
-    ['birdie/dist/index.html', 'birdie/lib/sim/index.d.ts', 'three'].map((path) =>
-      existsSync(installed(path)),
+    ['birdie/dist/index.html', 'birdie/dist/languages/ja.json', 'birdie/lib/sim/index.d.ts', 'three'].map(
+      (path) => existsSync(installed(path)),
     ),
-  ).toEqual([true, true, false]);
+  ).toEqual([true, true, true, false]);
 });
 
-test('its server gives only the site, compressed and cached, and says when its port is taken', async () => {
+test('its server gives only the site, compressed and cached, hosts a room, and says when its port is taken', async () => {
   const server = spawn(bin(), ['--port=0'], { cwd: project });
   try {
     const [printed] = await once(server.stdout, 'data');
@@ -113,6 +113,10 @@ test('its server gives only the site, compressed and cached, and says when its p
     expect((await fetch(`${url}sw.js`)).headers.get('content-encoding')).toBe('gzip');
     for (const path of ['package.json', '..%2Fpackage.json', 'lib/cli/main.js'])
       expect((await fetch(url + path)).status).toBe(404);
+    const { fonts } = await (await fetch(`${url}languages/ja.json`)).json();
+    expect(fonts).not.toEqual([]);
+    const bots = spawnSync(bin(), ['bots', url, '--players=2', '--holes=1'], { encoding: 'utf8' });
+    expect(bots.status, bots.stdout + bots.stderr).toBe(0);
     const second = spawnSync(bin(), ['serve', '--port', port], { encoding: 'utf8' });
     expect(second).toMatchObject({
       status: 1,
