@@ -1,5 +1,5 @@
 import { expectToFit } from './fit.ts';
-import { arrived, expect, frames, open, status, until } from './game.ts';
+import { arrived, expect, frames, open, until } from './game.ts';
 import { aiming, tap } from './golfing.ts';
 import { makeRoom, roomScores, test } from './rooms.ts';
 
@@ -63,7 +63,7 @@ test('the places play alone and in a room, with no curtain between holes and a h
     await page.keyboard.press('Enter');
     await until(page, (now) => now.screen === 'golf' && now.ready && now.inControl);
     expect(await travelOn(page)).toBe(reduced ? 'play' : 'flyover');
-    const { total, hiddenBall: next } = await status(page);
+    const { total, hiddenBall: next } = await until(page, (now) => now.hiddenBall);
     expect([await roomScores(page), next.length]).toEqual([[total], 3]);
   }
 });
