@@ -29,8 +29,9 @@ async function playThrough(bench: Bench, newPage, id, holes) {
     if (hole === holes) break;
     await page.keyboard.press('KeyP');
     await page.getByRole('dialog').getByRole('button', { name: 'Pick up' }).click();
-    await until(page, (now) => now.scene === 'cheer');
-    await page.keyboard.press('Space');
+    // A slow frame can let the cheer pass unseen.
+    const { scene } = await until(page, (now, left) => now.scene === 'cheer' || now.hole > left, hole);
+    if (scene === 'cheer') await page.keyboard.press('Space');
   }
   await page.close();
   files.delete(undefined);
