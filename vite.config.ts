@@ -40,6 +40,7 @@ export default defineConfig({
     // These need a build, Redis, PostgreSQL and nginx: see `npm run test:cluster`.
     exclude: ['tests/cluster'],
     globalSetup: 'tests/cli/build.ts',
+    setupFiles: 'tests/settle-imports.ts',
     testTimeout: 60_000,
     // Nothing under test keeps global state, so files can share one start-up of Rapier.
     isolate: false,
