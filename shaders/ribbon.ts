@@ -1,6 +1,9 @@
 import { cameraProjectionMatrix, modelViewMatrix, positionGeometry, smoothstep, vec4 } from 'three/tsl';
 import type { FloatNode, Vec3Node, Vec4Node } from './types.ts';
 
+/** The `core` of each kind. Dots have a crisper edge than an unbroken ribbon. */
+export const RIBBON_CORE = { dotted: 0.5, unbroken: 0.12 };
+
 interface RibbonNodes {
   /** The way that the ribbon runs at this vertex. */
   readonly along: Vec3Node;

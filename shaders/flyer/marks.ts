@@ -19,7 +19,7 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
-import { ribbonEdge } from '#shaders/ribbon.ts';
+import { RIBBON_CORE, ribbonEdge } from '#shaders/ribbon.ts';
 import type { FloatNode, Vec2Node, Vec3Node, Vec4Node } from '#shaders/types.ts';
 
 export const MARK_NAMES = [
@@ -93,7 +93,7 @@ function halo(_: Vec2Node, reach: FloatNode): Vec4Node {
 
 /** An unbroken ribbon, whose sides are at -1 and 1. */
 function ribbon(at: Vec2Node): Vec4Node {
-  return vec4(1, 1, 1, smoothstep(0.12, 1, at.x.pow2()).oneMinus());
+  return vec4(1, 1, 1, smoothstep(RIBBON_CORE.unbroken, 1, at.x.pow2()).oneMinus());
 }
 
 const SHAPES = { planeShadow, aimingMark, corona, propellerBlur, halo, ribbon };

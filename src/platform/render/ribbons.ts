@@ -1,7 +1,7 @@
 import { normalGeometry, uniform, uv, vec4 } from 'three/tsl';
 import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
 import { channelAttribute, readChannels } from '#shaders/channels.ts';
-import { ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
+import { RIBBON_CORE, ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
 import type { Vec3Node } from '#shaders/types.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
@@ -15,9 +15,6 @@ interface RibbonStyle {
   /** 0 for dots, or the length of a dash in widths. Without it a ribbon is unbroken. */
   readonly dash?: number;
 }
-
-/** Dots have a crisper edge than an unbroken ribbon. */
-const CORE = { dotted: 0.5, unbroken: 0.12 };
 
 const CHANNELS = channelAttribute(0);
 
@@ -50,7 +47,7 @@ export class Ribbons {
       side: uv().x,
       distance: uv().y,
       dash: uniform(dash ?? 0),
-      core: uniform(dash === undefined ? CORE.unbroken : CORE.dotted),
+      core: uniform(dash === undefined ? RIBBON_CORE.unbroken : RIBBON_CORE.dotted),
       march: this.march,
     };
     const colour = uniform(this.colour) as unknown as Vec3Node;
