@@ -2,7 +2,7 @@
 import { nextBetween, nextInteger, nextUnit, seededRandom } from '#sim/core/random.ts';
 import { CHUNK_LENGTH, HALF_WIDTH, LINING_OFFSET } from '#sim/flyer/world/corridor.ts';
 import { PROP_KINDS } from '#sim/flyer/world/kinds/index.ts';
-import { isCrossed, LININGS, LOT_LENGTH, LOTS, liningId } from '#sim/flyer/world/lining.ts';
+import { fillLots, LOT_LENGTH, LOTS, liningId } from '#sim/flyer/world/lining.ts';
 import { makeProp, type Prop } from '#sim/flyer/world/props.ts';
 import type { Crossing } from '#sim/flyer/world/site.ts';
 import { blankWay, type Way } from '#sim/flyer/world/way.ts';
@@ -28,34 +28,28 @@ function buildWalls(
   index: number,
   crossings: readonly Crossing[],
 ): Prop[] {
-  const random = seededRandom(seed, 'lining', index);
-  const props: Prop[] = [];
-  for (let place = 0; place < 2 * LOTS; place++) {
-    const distance = index * CHUNK_LENGTH + ((place >> 1) + 0.5) * LOT_LENGTH;
-    const side = place % 2 === 0 ? -1 : 1;
-    if (route.forkAt(distance) && nextUnit(random) < FORK_GAPS) continue;
-    const { from, to, share } = route.blendAt(distance, side);
-    const world = nextUnit(random) < share ? to : from;
-    const lot = LININGS[world](random, 0);
-    if (!lot || isCrossed(crossings, distance, lot.size[2])) continue;
-    const [width, height, depth] = lot.size;
-    const ways = waysBeside(route, distance, Math.max(depth, LOT_LENGTH), side);
-    const edge = Math.max(...ways.map(({ left, right }) => (side < 0 ? -left : right)));
-    // On a slope it stands on the lowest ground under it, and is taller by the rest.
-    const y = Math.min(...ways.map(({ ground }) => ground));
-    const rise = Math.max(...ways.map(({ ground }) => ground)) - y;
-    props.push(
-      makeProp(route.track, liningId(index, PLACES, place), world, {
-        kind: lot.kind,
+  const lots = fillLots(seed, index, crossings, {
+    blendAt: (distance, side) => route.blendAt(distance, side),
+    floorAt: () => 0,
+    isVacant: (distance, random) => Boolean(route.forkAt(distance)) && nextUnit(random) < FORK_GAPS,
+  });
+  return lots.map(
+    ({ kind, size: [width, height, depth], setback, place, distance, side, world, variant }) => {
+      const ways = waysBeside(route, distance, Math.max(depth, LOT_LENGTH), side);
+      const edge = Math.max(...ways.map(({ left, right }) => (side < 0 ? -left : right)));
+      // On a slope it stands on the lowest ground under it, and is taller by the rest.
+      const y = Math.min(...ways.map(({ ground }) => ground));
+      const rise = Math.max(...ways.map(({ ground }) => ground)) - y;
+      return makeProp(route.track, liningId(index, PLACES, place), world, {
+        kind,
         distance,
-        offset: side * (edge + MARGIN + lot.setback + width / 2),
+        offset: side * (edge + MARGIN + setback + width / 2),
         y,
         size: [width, height + rise, depth],
-        variant: nextInteger(random, 0, PROP_KINDS[lot.kind].variants - 1),
-      }),
-    );
-  }
-  return props;
+        variant,
+      });
+    },
+  );
 }
 
 /** Rock that hides each way of a fork from the other, and the step in the ground between them. */

@@ -5,21 +5,37 @@ import { makeProp, type Prop } from './props.ts';
 import type { Crossing } from './site.ts';
 import type { XyzTuple } from './solids.ts';
 import type { Track } from './track.ts';
-import { type JourneyWorld, worldBlendAt } from './worlds.ts';
+import { type JourneyWorld, type WorldBlend, worldBlendAt } from './worlds.ts';
 
 export const LOTS = 8;
 export const LOT_LENGTH = CHUNK_LENGTH / LOTS;
 /** Ids here are negative, apart from the set pieces', and leave room for chunks behind the start. */
 const IDS_BEFORE_THE_START = 1000;
 
-export interface Lot {
+interface Lot {
   readonly kind: PropKindName;
   readonly size: XyzTuple;
   readonly setback: number;
 }
 
+interface FilledLot extends Lot {
+  /** Counts through a chunk's lots, left and right in turn. */
+  readonly place: number;
+  readonly distance: number;
+  readonly side: number;
+  readonly world: JourneyWorld;
+  readonly variant: number;
+}
+
+/** What a course tells of the land that its lots are on. */
+interface LotLand {
+  blendAt(distance: number, side: number): WorldBlend;
+  floorAt(distance: number): number;
+  isVacant?(distance: number, random: Random): boolean;
+}
+
 /** What stands on one lot, given the height of the corridor's floor there. */
-export const LININGS: Record<JourneyWorld, (random: Random, floor: number) => Lot | null> = {
+const LININGS: Record<JourneyWorld, (random: Random, floor: number) => Lot | null> = {
   city(random, floor) {
     const tall = nextUnit(random);
     const height = floor + 16 + 46 * tall * tall;
@@ -60,13 +76,37 @@ export const LININGS: Record<JourneyWorld, (random: Random, floor: number) => Lo
 };
 
 /** Whether a lot must stay empty for something that crosses the corridor. */
-export function isCrossed(crossings: readonly Crossing[], distance: number, depth: number): boolean {
+function isCrossed(crossings: readonly Crossing[], distance: number, depth: number): boolean {
   return crossings.some((gap) => Math.abs(gap.distance - distance) < (gap.width + depth) / 2);
 }
 
 /** `place` counts up to `places` in each chunk. */
 export function liningId(chunk: number, places: number, place: number): number {
   return -1 - Math.abs(chunk * places + place + IDS_BEFORE_THE_START);
+}
+
+/** What stands on a chunk's lots. The order of the random draws is part of every seed's course. */
+export function fillLots(
+  seed: string,
+  index: number,
+  crossings: readonly Crossing[],
+  land: LotLand,
+): FilledLot[] {
+  const random = seededRandom(seed, 'lining', index);
+  const lots: FilledLot[] = [];
+  for (let place = 0; place < 2 * LOTS; place++) {
+    const distance = index * CHUNK_LENGTH + ((place >> 1) + 0.5) * LOT_LENGTH;
+    const side = place % 2 === 0 ? -1 : 1;
+    if (land.isVacant?.(distance, random)) continue;
+    const { from, to, share } = land.blendAt(distance, side);
+    const world = nextUnit(random) < share ? to : from;
+    const lot = LININGS[world](random, land.floorAt(distance));
+    if (!lot || isCrossed(crossings, distance, lot.size[2])) continue;
+    const { kind, size, setback } = lot;
+    const variant = nextInteger(random, 0, PROP_KINDS[kind].variants - 1);
+    lots.push({ kind, size, setback, place, distance, side, world, variant });
+  }
+  return lots;
 }
 
 /** The walls of the corridor: out of the plane's reach, since its edges push back first. */
@@ -76,20 +116,11 @@ export function buildLining(
   index: number,
   crossings: readonly Crossing[],
 ): Prop[] {
-  const random = seededRandom(seed, 'lining', index);
-  const props: Prop[] = [];
-  for (let place = 0; place < 2 * LOTS; place++) {
-    const distance = index * CHUNK_LENGTH + ((place >> 1) + 0.5) * LOT_LENGTH;
-    const { from, to, share } = worldBlendAt(distance);
-    const world = nextUnit(random) < share ? to : from;
-    const lot = LININGS[world](random, track.floorAt(distance));
-    if (!lot) continue;
-    const { kind, size, setback } = lot;
-    if (isCrossed(crossings, distance, size[2])) continue;
-    const offset = (place % 2 === 0 ? -1 : 1) * (LINING_OFFSET + setback + size[0] / 2);
-    const variant = nextInteger(random, 0, PROP_KINDS[kind].variants - 1);
-    const id = liningId(index, 2 * LOTS, place);
-    props.push(makeProp(track, id, world, { kind, distance, offset, size, variant }));
-  }
-  return props;
+  const land: LotLand = { blendAt: worldBlendAt, floorAt: (distance) => track.floorAt(distance) };
+  return fillLots(seed, index, crossings, land).map((lot) => {
+    const { kind, distance, size, variant } = lot;
+    const offset = lot.side * (LINING_OFFSET + lot.setback + size[0] / 2);
+    const id = liningId(index, 2 * LOTS, lot.place);
+    return makeProp(track, id, lot.world, { kind, distance, offset, size, variant });
+  });
 }
