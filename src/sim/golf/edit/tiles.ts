@@ -1,7 +1,6 @@
 // The results of an edit, and small changes to tiles. Tiles are never modified: each change makes a new one.
 import type { Fault } from '#sim/files/faults.ts';
-import type { CompassSide } from '#sim/golf/course/compass.ts';
-import type { Cell, FloorSurface, Hole, OptionValue, Piece, Tile } from '#sim/golf/course/course.ts';
+import type { Cell, Hole, Piece, Tile } from '#sim/golf/course/course.ts';
 import { cellsOf, filledOptions } from '#sim/golf/course/placement.ts';
 import type { OptionValues, TileKind } from '#sim/golf/course/tiles/kind.ts';
 import { TILE_KINDS, TILE_NAMES, type TileName } from '#sim/golf/course/tiles/table.ts';
@@ -11,13 +10,7 @@ import type { ShapeRef } from './shapes/refs.ts';
 /** A tile on the grid, or a piece off it. Both have a kind and its options. */
 export type Placeable = Tile | Piece;
 
-export interface TileChanges {
-  readonly at?: Cell;
-  readonly facing?: CompassSide;
-  readonly open?: readonly CompassSide[];
-  readonly surface?: FloorSurface;
-  readonly [option: string]: OptionValue | Cell | readonly CompassSide[] | undefined;
-}
+export type TileChanges = Partial<Tile>;
 
 /** A changed hole, and the tiles and shapes of it that the change made. */
 export interface HoleEdit {
