@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import type { WebGPURenderer } from 'three/webgpu';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { wakeMaterialLab } from '#lab/materials/wake.ts';
 import { Mixer } from '#platform/audio/mixer.ts';
 import { Actions } from '#platform/input/actions.ts';
@@ -55,7 +55,7 @@ export class App {
   #unseenAt = performance.now();
 
   constructor(renderer: WebGPURenderer, loadingScreen: LoadingScreen, qualityOverride: string | null) {
-    const notify = (text: string): void => this.notices.add(text);
+    const notify = (text: LazyText): void => this.notices.add(text);
     const saves = new Saves(() => localStorage, notify);
     const tunables = new TunableRegistry();
     this.#display = new Display(renderer, tunables, qualityOverride ?? saves.read(SETTINGS).peek().quality);
@@ -94,7 +94,7 @@ export class App {
     setInterval(() => this.#runUnseen(), UNSEEN_MILLISECONDS);
     const greeted = this.services.input.device.subscribe((device) => {
       if (device !== 'gamepad') return;
-      notify(i18n._('Gamepad: View reaches any button on screen.'));
+      notify(() => i18n._('Gamepad: View reaches any button on screen.'));
       greeted();
     });
   }

@@ -61,7 +61,7 @@ async function start(): Promise<void> {
   document.getElementById('stage')!.append(renderer.domElement);
   const app = new App(renderer, loadingScreen, options.get('quality'));
   const { mixer } = app.services;
-  if (!languageArrived) app.services.notify(languageFailure());
+  if (!languageArrived) app.services.notify(languageFailure);
   followLanguage(app.services);
   stopOnError(app);
   pauseWhenAway(app);

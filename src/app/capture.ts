@@ -18,7 +18,7 @@ interface CaptureHost {
 /** The game below is whole, so a failed download is no reason to stop it. */
 function explainDownload(error: unknown): never {
   if (!isFailedDownload(error)) throw error;
-  throw new RouteError(i18n._('Part of the game did not arrive. Check your connection.'));
+  throw new RouteError(() => i18n._('Part of the game did not arrive. Check your connection.'));
 }
 
 /** Both stop the game's time, which an online game cannot allow. */
@@ -58,7 +58,7 @@ export class CaptureLauncher {
     }
     const { moment } = screen;
     if (!moment) {
-      services.notify(i18n._('There is nothing to make a clip of yet.'));
+      services.notify(() => i18n._('There is nothing to make a clip of yet.'));
       return;
     }
     const open = async (): Promise<Screen> =>

@@ -1,6 +1,6 @@
 // Runs frames on the stage's renderer, and replaces it when it is lost or fails.
 import type { WebGPURenderer } from 'three/webgpu';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { type Backend, backendOf, createRenderer, watchWebGpuErrors } from '#platform/render/renderer.ts';
 import type { Services } from '#platform/screen.ts';
 
@@ -41,7 +41,7 @@ export class GraphicsDevice {
     const { stage, transition, notify } = this.#services;
     const { renderer } = stage;
     let failed = false;
-    const replace = (create: () => Promise<WebGPURenderer>, notice: string): void => {
+    const replace = (create: () => Promise<WebGPURenderer>, notice: LazyText): void => {
       if (failed || renderer !== stage.renderer) return;
       failed = true;
       transition(async () => {
@@ -56,14 +56,14 @@ export class GraphicsDevice {
       this.#runner.setPaused(true);
       replace(
         () => recoverRenderer(this.#usual),
-        i18n._('The browser reset its graphics. Nothing was lost.'),
+        () => i18n._('The browser reset its graphics. Nothing was lost.'),
       );
     };
     watchWebGpuErrors(renderer, () => {
       this.#usual = 'webgl';
       replace(
         () => createRenderer('webgl'),
-        i18n._('WebGPU failed on this device, so Birdie now uses WebGL2.'),
+        () => i18n._('WebGPU failed on this device, so Birdie now uses WebGL2.'),
       );
     });
     renderer.setAnimationLoop((time) => this.#runner.frame(time ?? performance.now()));

@@ -1,4 +1,4 @@
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { LOADING_LOCK } from './loading-lock.ts';
 
 /** The first copy waits until no screen has loaded for this long, so that it is not in the way of the first game. */
@@ -26,13 +26,13 @@ async function giveWay(registration: ServiceWorkerRegistration, isLoading: () =>
  * Stores the whole site for offline play. A new version waits until every Birdie tab has closed, so it never
  * interrupts a round, nor takes away a file that an open page has yet to load.
  */
-export async function keepOffline(notify: (text: string) => void, isLoading: () => boolean): Promise<void> {
+export async function keepOffline(notify: (text: LazyText) => void, isLoading: () => boolean): Promise<void> {
   if (!import.meta.env.PROD) return;
   try {
     if (!navigator.serviceWorker.controller) await whenSteady(() => !isLoading(), QUIET_MILLISECONDS);
     const registration = await navigator.serviceWorker.register('./sw.js');
     if (registration.waiting)
-      notify(i18n._('A new Birdie is ready. It starts after you close all its tabs.'));
+      notify(() => i18n._('A new Birdie is ready. It starts after you close all its tabs.'));
     await giveWay(registration, isLoading);
     registration.onupdatefound = () => giveWay(registration, isLoading);
     if (registration.active || registration.waiting) return;

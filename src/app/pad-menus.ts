@@ -1,4 +1,4 @@
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Input } from '#platform/input/input.ts';
 import { type Direction, focusFirst, moveFocus, sidePanel, topMenu } from '#ui/focus.ts';
 import { takesText, typeOnScreen } from '#ui/keyboard/offer.tsx';
@@ -15,7 +15,7 @@ const FAST_SLIDE = { repeats: 4, share: 1 / 30 };
 
 interface MenuHost {
   readonly input: Input;
-  notify(text: string): void;
+  notify(text: LazyText): void;
   /** What B does when no menu takes it. */
   resume(): void;
 }
@@ -104,12 +104,12 @@ export class PadMenus {
     if (takesText(control)) typeOnScreen();
     else if (control instanceof HTMLSelectElement) sendKey(control, 'ArrowRight');
     else if (gesture && navigator.userActivation?.isActive === false)
-      this.#host.notify(
+      this.#host.notify(() =>
         i18n._('This browser will not do that for a gamepad. Click or tap it, or press Space.'),
       );
     else {
       if (gesture === 'file')
-        this.#host.notify(
+        this.#host.notify(() =>
           i18n._('The file chooser is your system’s own, and may need a mouse, keys or a finger.'),
         );
       control.click();

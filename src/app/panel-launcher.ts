@@ -96,7 +96,7 @@ export class PanelLauncher {
       this.#loading = undefined;
       this.#shown = false;
       this.#releaseBack();
-      return services.notify(
+      return services.notify(() =>
         i18n._('The tuning panel could not be downloaded. Check the connection and try again.'),
       );
     }

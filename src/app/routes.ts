@@ -47,7 +47,9 @@ export function findDestination(hash: string): Destination {
   const link = Object.hasOwn(SCREENS, key) ? undefined : (findLink(`#${path}`) ?? findTuningLink(`#${path}`));
   if (link) return findDestination(addressOfLink(link));
   if (!Object.hasOwn(SCREENS, key) || (key === '' && parts.length > 0)) {
-    throw new RouteError(i18n._('There is no page called “{name}”.', { name: decode(path).slice(0, 60) }));
+    throw new RouteError(() =>
+      i18n._('There is no page called “{name}”.', { name: decode(path).slice(0, 60) }),
+    );
   }
   return { route: { parts, query: new URLSearchParams(query) }, load: SCREENS[key]! };
 }

@@ -1,6 +1,6 @@
 // The open screens. Only the top one is drawn and gets frames; those below it wait, exactly as they were left.
 import { computed, type Signal, signal } from '@preact/signals';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { pageHistory, type ScreenAddress } from '#ui/history.ts';
 import type { Display } from './display.ts';
@@ -136,8 +136,8 @@ export class ScreenStack {
     return open(this.#services, { ...route, data, stacked });
   }
 
-  /** Returns the RouteError's message, if the screen cannot be opened. */
-  async #open(open: () => Promise<Screen>, uncover?: () => void): Promise<string | undefined> {
+  /** Returns the RouteError's explanation, if the screen cannot be opened. */
+  async #open(open: () => Promise<Screen>, uncover?: () => void): Promise<LazyText | undefined> {
     try {
       const screen = await open();
       this.screens.value = [...this.screens.peek(), { screen, paused: signal(false), uncover }];
@@ -145,7 +145,7 @@ export class ScreenStack {
       return undefined;
     } catch (error) {
       if (!(error instanceof RouteError)) throw error;
-      return error.message;
+      return error.explain;
     }
   }
 

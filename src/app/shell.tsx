@@ -42,7 +42,7 @@ function NoticeLayer({ app }: ShellProps): VNode | null {
       {app.services.input.device.value !== 'touch' && <KeyboardOffer />}
       <div class="notices" role="status">
         {app.notices.shown.value.map((text) => (
-          <p key={text}>{text}</p>
+          <p key={text}>{text()}</p>
         ))}
       </div>
     </>,

@@ -1,5 +1,5 @@
 import { computed, type Signal, signal } from '@preact/signals';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { UndoHistory } from '#sim/core/undo-history.ts';
 import { type Course, type Hole, hasShapes, type Tile } from '#sim/golf/course/course.ts';
 import { holeId, withHoleId } from '#sim/golf/course/hole-id.ts';
@@ -32,7 +32,7 @@ export class CourseDocument {
   /** The issues of shapes are dear to find, so they wait for the end of a drag. */
   readonly dragging = signal(false);
   readonly #library: CourseLibrary;
-  readonly #notify: (text: string) => void;
+  readonly #notify: (text: LazyText) => void;
   readonly #history: UndoHistory<Snapshot>;
   readonly #present: Signal<Snapshot>;
   readonly #canUndo = signal(false);
@@ -51,7 +51,7 @@ export class CourseDocument {
   #lastIssues: readonly HoleIssue[] = [];
   #saved: Course;
 
-  constructor(library: CourseLibrary, id: string, course: Course, notify: (text: string) => void) {
+  constructor(library: CourseLibrary, id: string, course: Course, notify: (text: LazyText) => void) {
     this.id = id;
     this.#library = library;
     this.#notify = notify;
@@ -176,7 +176,9 @@ export class CourseDocument {
     const rescued = this.#library.save(this.id, this.course);
     if (!rescued) return;
     const { name } = rescued;
-    this.#notify(i18n._('Another tab changed this course too. Its version is kept as “{name}”.', { name }));
+    this.#notify(() =>
+      i18n._('Another tab changed this course too. Its version is kept as “{name}”.', { name }),
+    );
   }
 
   /** Takes up another tab's changes as a step that can be undone. */

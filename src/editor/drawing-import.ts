@@ -1,6 +1,6 @@
 // Takes an SVG drawing into the hole, from a file or from pasted text.
 import type { MessageDescriptor } from '@lingui/core';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { contentOf } from '#sharing/receive.ts';
 import { fileText, MEGABYTE } from '#sim/files/json.ts';
 import { LIMITS } from '#sim/golf/course/course.ts';
@@ -27,15 +27,17 @@ export function looksLikeSvg(incoming: Incoming): boolean {
 }
 
 /** Adds its outlines to the hole and selects them, or else says what is wrong with it. */
-export async function importDrawing(editor: Editor, incoming: Incoming): Promise<string | undefined> {
+export async function importDrawing(editor: Editor, incoming: Incoming): Promise<LazyText | undefined> {
   const { doc, tools, camera } = editor;
   const [content, { readSvg }] = await Promise.all([contentOf(incoming, MAX_BYTES), import('./svg.ts')]);
-  if (content === undefined) return i18n._('The file cannot be read. It may be a folder, or have moved.');
+  if (content === undefined)
+    return () => i18n._('The file cannot be read. It may be a folder, or have moved.');
   const lines = content.length > MAX_BYTES ? 'too-detailed' : readSvg(fileText(content).trimStart());
-  if (typeof lines === 'string') return i18n._(FAULTS[lines]);
+  if (typeof lines === 'string') return () => i18n._(FAULTS[lines]);
   const result = addDrawing(doc.hole, lines);
   if ('refused' in result)
-    return result.refused.code === 'no-loop' ? i18n._(FAULTS['no-lines']) : describeRefusal(result.refused);
+    return () =>
+      result.refused.code === 'no-loop' ? i18n._(FAULTS['no-lines']) : describeRefusal(result.refused);
   tools.setBrush({ type: 'select' });
   tools.apply(result);
   camera.fit(doc.hole);

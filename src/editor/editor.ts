@@ -73,7 +73,7 @@ export class Editor {
     this.prover = new Prover((report) => {
       if ('failure' in report) {
         console.warn(report.failure);
-        notify(i18n._('The solver stopped. Try again, or reload the page.'));
+        notify(() => i18n._('The solver stopped. Try again, or reload the page.'));
       }
       mixer.click('solution' in report && report.solution.solved ? 'reward' : 'error');
     });

@@ -13,7 +13,7 @@ export const openEditor: OpenScreen = async (services, { parts: [wanted, hole] }
   const entries = library.list();
   const found = entries.find(({ id }) => id === wanted);
   if (wanted && !found) {
-    services.notify(
+    services.notify(() =>
       i18n._('That course is not in this browser’s library. To send a course to a friend, use Share.'),
     );
     services.showAddress(EDITOR_ADDRESS);

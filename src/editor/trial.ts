@@ -25,7 +25,7 @@ export function openTrial(
     local,
     quiet: true,
     skipsFlyOver: true,
-    leaveLabel: i18n._('Edit'),
+    leaveLabel: () => i18n._('Edit'),
     ...exits,
   });
 }

@@ -27,7 +27,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
   const date = courseId === DAILY ? (saved?.plan.date ?? dateIn(route)) : undefined;
   const course = date ? dailyCourse(date) : await loadBuiltInCourse(courseId);
   if (!course) {
-    throw new RouteError(
+    throw new RouteError(() =>
       i18n._('There is no course {name}. The courses are {courses}.', {
         name: quote(courseId),
         courses: formatList([...COURSE_SUMMARIES.map(({ id }) => id), DAILY]),
@@ -42,7 +42,7 @@ async function openRound(services: Services, route: Route): Promise<Screen> {
     saves.update(SAVED_ROUNDS, (rounds) =>
       rounds.map((round) => (round.id === saved.id ? { ...round, over: true } : round)),
     );
-    notify(
+    notify(() =>
       i18n._(
         'The course or the rules have changed since this round was saved, so it starts afresh from this hole.',
       ),

@@ -21,5 +21,18 @@ i18n.on('change', () => {
   locale.value = i18n.locale;
 });
 
-/** Components are redrawn when this changes. Whatever else keeps translated text must follow it. */
+/** Components are redrawn when this changes. Whatever else draws translated text must follow it. */
 export const shownLanguage: ReadonlySignal<string> = locale;
+
+/** Text that is kept for later. It is translated each time it is shown, and so follows a change of language. */
+export type LazyText = () => string;
+
+/** An error that is explained to the player. */
+export class PlayerError extends Error {
+  readonly explain: LazyText;
+
+  constructor(explain: LazyText) {
+    super(explain());
+    this.explain = explain;
+  }
+}

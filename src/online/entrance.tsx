@@ -22,11 +22,14 @@ interface CodeDialogProps {
 
 export function CodeDialog({ services, wrong, ...closing }: CodeDialogProps): VNode {
   const field = useRef<HTMLInputElement>(null);
-  const [problem, setProblem] = useState(wrong && refusalText('unknown-code'));
+  const [malformed, setMalformed] = useState(false);
+  const problem = malformed
+    ? i18n._('A code is {n, number} letters, with no vowels or digits.', { n: CODE_LENGTH })
+    : wrong && refusalText('unknown-code');
   const join = (): void => {
     const code = findRoomCode(field.current!.value);
     if (code) services.go(roomAddress(code));
-    else setProblem(i18n._('A code is {n, number} letters, with no vowels or digits.', { n: CODE_LENGTH }));
+    else setMalformed(true);
   };
   useEffect(() => {
     field.current!.focus();

@@ -21,7 +21,7 @@ export function settingsIn(query: URLSearchParams): Partial<RoomSettings> {
   const asked = word('play') ?? 'together';
   const play = ROOM_PLAYS.find((known) => known === asked);
   if (!play) {
-    throw new RouteError(
+    throw new RouteError(() =>
       i18n._('A room cannot play “{play}”. It can play {plays}.', {
         play: asked.slice(0, 40),
         plays: formatList(ROOM_PLAYS, 'disjunction'),

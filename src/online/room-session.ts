@@ -47,7 +47,7 @@ export class RoomSession {
         this.emotes.value = new Map(this.emotes.peek()).set(seat, { emote, until });
       },
       // A second press of Start, before the first has been answered, is nothing to tell of.
-      refused: (code) => code !== 'wrong-moment' && services.notify(refusalText(code)),
+      refused: (code) => code !== 'wrong-moment' && services.notify(() => refusalText(code)),
     });
   }
 

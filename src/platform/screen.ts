@@ -1,5 +1,6 @@
 // The contract between the app and its screens: what a screen is given, and what it must provide.
 import type { ComponentChildren } from 'preact';
+import { type LazyText, PlayerError } from '#i18n/i18n.ts';
 import type { Mixer } from './audio/mixer.ts';
 import type { Input } from './input/input.ts';
 import type { Presenter } from './presenter.ts';
@@ -20,7 +21,7 @@ export interface Route {
 }
 
 /** Thrown while opening a screen that does not exist. The player gets the screen below or the title, with this as a notice. */
-export class RouteError extends Error {
+export class RouteError extends PlayerError {
   override readonly name = 'RouteError';
 }
 
@@ -55,7 +56,7 @@ export interface Services {
   capture(tool: 'photo' | 'clip'): void;
   /** Opens the tuning panel, which stays through a change of screen. */
   showPanel(): void;
-  notify(text: string): void;
+  notify(text: LazyText): void;
 }
 
 /** A button that a screen adds to the pause menu or the tuning panel. */

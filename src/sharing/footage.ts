@@ -35,7 +35,7 @@ export async function footageOf(
   }
   try {
     const { from, to } = await withProgress(
-      i18n._({ id: 'Winding the replay', comment: 'Seeking to a moment in it.' }),
+      () => i18n._({ id: 'Winding the replay', comment: 'Seeking to a moment in it.' }),
       search(),
     );
     const presenter = await present();

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { formatPercent } from '#i18n/format.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { RouteError } from '#platform/screen.ts';
 import { Button } from '#ui/button.tsx';
 import { Dialog, showDialog } from '#ui/dialog.tsx';
@@ -35,7 +35,10 @@ export function ProgressDialog({ title, share, onCancel }: ProgressDialogProps):
  * Runs work that yields its share done, in slices, for a screen that is opening. If it lasts, a dialog shows its
  * progress. Cancel, or leaving the address, ends the work and throws a RouteError.
  */
-export async function withProgress<Result>(title: string, steps: Generator<number, Result>): Promise<Result> {
+export async function withProgress<Result>(
+  title: LazyText,
+  steps: Generator<number, Result>,
+): Promise<Result> {
   const share = signal(0);
   const { hash } = location;
   const start = performance.now();
@@ -44,7 +47,7 @@ export async function withProgress<Result>(title: string, steps: Generator<numbe
   const cancel = (): void => {
     cancelled = true;
   };
-  const Progress = (): VNode => <ProgressDialog title={title} share={share.value} onCancel={cancel} />;
+  const Progress = (): VNode => <ProgressDialog title={title()} share={share.value} onCancel={cancel} />;
   try {
     while (!cancelled && location.hash === hash) {
       const sliceEnd = performance.now() + SLICE_MILLISECONDS;
@@ -59,7 +62,7 @@ export async function withProgress<Result>(title: string, steps: Generator<numbe
         });
       await new Promise((resolve) => setTimeout(resolve));
     }
-    throw new RouteError(i18n._('Opening it was cancelled.'));
+    throw new RouteError(() => i18n._('Opening it was cancelled.'));
   } finally {
     // This runs the work's own `finally`, which frees its match.
     steps.return(undefined as Result);

@@ -1,5 +1,5 @@
 import { explainFileError } from '#i18n/file-errors.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { readFile } from '#platform/storage/pick-file.ts';
 import { attempt } from '#sim/files/attempt.ts';
 import { MAX_REPLAY_BYTES } from '#sim/replay/format.ts';
@@ -22,9 +22,9 @@ export async function contentOf(
 export async function receive(
   incoming: Incoming,
   take: (item: SharedItem) => void,
-): Promise<string | undefined> {
+): Promise<LazyText | undefined> {
   const input = await contentOf(incoming, MAX_REPLAY_BYTES);
-  if (input === undefined) return i18n._('The file cannot be read. It may be a folder, or have moved.');
+  if (input === undefined) return () => i18n._('The file cannot be read. It may be a folder, or have moved.');
   const { error } = attempt(() => take(readSharedItem(input)));
-  return error && explainFileError(error);
+  return error && (() => explainFileError(error));
 }

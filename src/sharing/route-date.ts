@@ -7,6 +7,6 @@ import { quote } from '#sim/files/english.ts';
 export function dateIn({ query }: Route): string {
   const date = query.get('date') ?? today();
   if (new Date(date).toJSON()?.slice(0, 10) !== date)
-    throw new RouteError(i18n._('{text} is not a date like 2027-01-31.', { text: quote(date) }));
+    throw new RouteError(() => i18n._('{text} is not a date like 2027-01-31.', { text: quote(date) }));
   return date;
 }

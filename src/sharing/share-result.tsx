@@ -1,6 +1,6 @@
 import { Download, Image } from 'lucide-preact';
 import { createPortal, type VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { i18n } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
@@ -15,7 +15,8 @@ import { ShareDialog } from '#ui/share-dialog.tsx';
 
 export interface SharedResult {
   readonly replay: Replay;
-  readonly facts: ResultFacts;
+  /** Worded anew when the language changes. */
+  facts(): ResultFacts;
 }
 
 interface ShareResultProps {
@@ -25,13 +26,21 @@ interface ShareResultProps {
 }
 
 /** A challenge link, a picture and the replay's file. It lies over any card, and keeps its keys from the game. */
-export function ShareResult({ stage, result: { replay, facts }, onClose }: ShareResultProps): VNode {
+export function ShareResult({ stage, result, onClose }: ShareResultProps): VNode {
+  const { replay } = result;
+  const facts = useMemo(result.facts, [i18n.locale]);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [link] = useState(() => attempt(() => challengeAddress(replay)));
   useLayoutEffect(() => {
-    stage.render(0);
-    drawResultPicture(canvas.current!, stage.renderer.domElement, facts);
-  }, []);
+    const draw = (): void => {
+      stage.render(0);
+      drawResultPicture(canvas.current!, stage.renderer.domElement, facts);
+    };
+    draw();
+    // A canvas keeps the boxes that it drew before a name's font arrived.
+    document.fonts.addEventListener('loadingdone', draw);
+    return () => document.fonts.removeEventListener('loadingdone', draw);
+  }, [facts]);
   const name = `birdie-${[...facts.place].slice(0, 40).join('')}-${replay.result.score}`;
   const others = (
     <>

@@ -109,7 +109,7 @@ export class Panel {
         result.status === 'fulfilled' ? [result.value(context)] : [],
       );
       if (visit.tools.length < loaders.length)
-        this.#host.services.notify(
+        this.#host.services.notify(() =>
           i18n._('Some of the panel’s tools could not be downloaded. Check the connection and reload.'),
         );
     });
@@ -242,7 +242,7 @@ export class Panel {
     );
     addButton(folder, i18n._('Copy this tuning to the other'), () => {
       session.copyToOther();
-      services.notify(i18n._('Tunings A and B are now the same.'));
+      services.notify(() => i18n._('Tunings A and B are now the same.'));
     });
   }
 }

@@ -2,6 +2,7 @@ import type { MessageDescriptor } from '@lingui/core';
 import type GUI from 'lil-gui';
 import type { Controller } from 'lil-gui';
 import { explainFileError } from '#i18n/file-errors.ts';
+import type { LazyText } from '#i18n/i18n.ts';
 import { i18n, shownLanguage } from '#i18n/i18n.ts';
 import { download } from '#platform/storage/download.ts';
 import { pickFile } from '#platform/storage/pick-file.ts';
@@ -47,8 +48,8 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const tryPreset = (source: string, use: () => void): void => {
     const { error } = attempt(() => session.step(use));
     if (!error) return;
-    const heading = i18n._('{source} was not used, and nothing has changed.', { source });
-    services.notify(`${heading}\n${explainFileError(error)}`);
+    const heading: LazyText = () => i18n._('{source} was not used, and nothing has changed.', { source });
+    services.notify(() => `${heading()}\n${explainFileError(error)}`);
   };
   const choose = (name: string): void => {
     tryPreset(name, () => library.choose(name));
@@ -70,7 +71,7 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     tryPreset(file.name, () => {
       const name = library.import(file.bytes, file.name);
       show(name);
-      services.notify(i18n._('Using “{name}”, which is now in your list.', { name }));
+      services.notify(() => i18n._('Using “{name}”, which is now in your list.', { name }));
     });
   });
   importButton.domElement.querySelector('button')!.dataset.gesture = 'file';
@@ -79,8 +80,9 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
     const wanted = form.name.trim();
     const name = library.save(wanted);
     show(name);
-    services.notify(
-      name !== wanted && library.isOwn(wanted)
+    const isRenamed = name !== wanted && library.isOwn(wanted);
+    services.notify(() =>
+      isRenamed
         ? i18n._('Saved as “{name}”, so that “{wanted}” stays as it was.', { name, wanted })
         : i18n._('Saved the preset “{name}”.', { name }),
     );
@@ -88,7 +90,9 @@ export function addPresetFolder(gui: GUI, host: PanelHost): void {
   const remove = button(/*i18n*/ { id: 'Delete' }, () => {
     const { name } = form.chosen;
     library.remove(name);
-    services.notify(i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }));
+    services.notify(() =>
+      i18n._('Deleted “{name}”. Its values are still set, so Save brings it back.', { name }),
+    );
     // This button is about to go, and would take the focus with it.
     if (remove.domElement.matches(':has(:focus-visible), .gamepad :focus-within'))
       list.domElement.querySelector('select')!.focus();

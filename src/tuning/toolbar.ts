@@ -81,7 +81,8 @@ export class PanelToolbar {
     session[command]();
     if (command !== 'swap') return;
     this.#swapped = true;
-    if (this.#gui._hidden) services.notify(i18n._('Tuning {side}', { side: session.side }));
+    const { side } = session;
+    if (this.#gui._hidden) services.notify(() => i18n._('Tuning {side}', { side }));
   }
 
   #keyDown(event: KeyboardEvent): void {

@@ -1,6 +1,7 @@
-import { signal } from '@preact/signals';
+import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals';
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
+import { shownLanguage } from '#i18n/i18n.ts';
 
 /** The colour of a banner, hint or pill. An icon or the words must say the same. */
 export type Tone = 'plain' | 'good' | 'great' | 'warning' | 'bad';
@@ -16,7 +17,10 @@ export interface BannerContent {
   readonly look?: 'strip' | 'headline' | 'toast';
 }
 
-export interface QueuedBanner extends BannerContent {
+/** Its words are functions, so that a banner that waits or shows follows a change of language. */
+export interface QueuedBanner extends Omit<BannerContent, 'text' | 'detail'> {
+  text(): ComponentChildren;
+  detail?(): ComponentChildren;
   /** How long it shows. `Infinity` keeps it until it is replaced or cleared. */
   readonly seconds?: number;
   /** A banner with this key is shown only once, until the queue is cleared. */
@@ -28,9 +32,17 @@ export interface QueuedBanner extends BannerContent {
 const DEFAULT_SECONDS = 2.4;
 const FADE_SECONDS = 0.2;
 
+export function wordBanner(banner: QueuedBanner): BannerContent {
+  return { ...banner, text: banner.text(), detail: banner.detail?.() };
+}
+
 /** Shows banners one at a time. It runs on the game's time, so a pause holds the banner that is showing. */
 export class BannerQueue {
-  readonly current = signal<QueuedBanner | undefined>(undefined);
+  readonly #shown = signal<QueuedBanner | undefined>(undefined);
+  readonly current: ReadonlySignal<BannerContent | undefined> = computed(() => {
+    const [banner] = [this.#shown.value, shownLanguage.value];
+    return banner && untracked(() => wordBanner(banner));
+  });
   readonly fading = signal(false);
   readonly #waiting: QueuedBanner[] = [];
   readonly #seen = new Set<string>();
@@ -39,7 +51,7 @@ export class BannerQueue {
   /** Shows a banner after those that are waiting. */
   push(banner: QueuedBanner): void {
     if (!this.#admit(banner)) return;
-    if (this.current.peek()) this.#waiting.push(banner);
+    if (this.#shown.peek()) this.#waiting.push(banner);
     else this.#show(banner);
   }
 
@@ -50,7 +62,7 @@ export class BannerQueue {
 
   /** Call once a frame or tick. */
   advance(seconds: number): void {
-    if (!this.current.peek()) return;
+    if (!this.#shown.peek()) return;
     this.#secondsLeft -= seconds;
     if (this.#secondsLeft <= 0) this.#show(this.#waiting.shift());
     else this.fading.value = this.#secondsLeft < FADE_SECONDS;
@@ -72,7 +84,7 @@ export class BannerQueue {
   #show(banner: QueuedBanner | undefined): void {
     this.#secondsLeft = banner?.seconds ?? DEFAULT_SECONDS;
     this.fading.value = false;
-    this.current.value = banner;
+    this.#shown.value = banner;
     banner?.onShow?.();
   }
 }

@@ -1,7 +1,7 @@
 // Achievements, missions and medals: their list, and the toast for one that has just been won.
 import { Award, Check, Trophy } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { QueuedBanner } from './banner-queue.ts';
 import './goals.css';
 import { ProgressBar } from './progress-bar.tsx';
@@ -63,6 +63,6 @@ export function Goals({ goals, tiles }: GoalsProps): VNode {
 }
 
 /** The toast for a goal that has just been reached. Push it on a `BannerQueue`. */
-export function goalToast(name: string, detail?: string): QueuedBanner {
+export function goalToast(name: LazyText, detail?: LazyText): QueuedBanner {
   return { look: 'toast', icon: Trophy, text: name, detail, seconds: 4 };
 }

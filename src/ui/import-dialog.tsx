@@ -1,7 +1,7 @@
 import { FolderOpen, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { Button } from './button.tsx';
 import { Dialog } from './dialog.tsx';
 import { type Incoming, listenForDropAndPaste } from './drop-and-paste.ts';
@@ -14,9 +14,9 @@ interface ImportDialogProps {
   /** Set for files that no link can hold: the types that the picker offers. */
   readonly accept?: string;
   /** What was wrong with something that arrived before the dialog opened. */
-  readonly problem?: string;
+  readonly problem?: LazyText;
   /** Resolves to its problems, one on each line, or to nothing if it was accepted. */
-  onIncoming(incoming: Incoming): Promise<string | undefined>;
+  onIncoming(incoming: Incoming): Promise<LazyText | undefined>;
   onClose(): void;
 }
 
@@ -43,9 +43,9 @@ export function ImportDialog({
   onClose,
 }: ImportDialogProps): VNode {
   const picker = useRef<HTMLInputElement>(null);
-  const [problem, setProblem] = useState(first);
+  const [problem, setProblem] = useState(() => first);
   const take = (incoming: Incoming): boolean => {
-    onIncoming(incoming).then(setProblem);
+    onIncoming(incoming).then((found) => setProblem(() => found));
     return true;
   };
   useLayoutEffect(() => {
@@ -60,7 +60,7 @@ export function ImportDialog({
   };
   return (
     <Dialog title={title} width={480} onClose={onClose}>
-      {problem && <ProblemList heading={i18n._('That could not be opened')} text={problem} />}
+      {problem && <ProblemList heading={i18n._('That could not be opened')} text={problem()} />}
       <div class="drop-zone">
         <p>{prompt}</p>
         <Button primary gesture="file" onClick={() => picker.current!.click()}>

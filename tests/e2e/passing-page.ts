@@ -15,6 +15,7 @@ import { fightBanner } from '#sortie/hud/news.ts';
 import { BOSS_NAMES, DEPOSIT_HINTS, DRONE_NEWS } from '#sortie/text/battle.ts';
 import { ITEM_TEXT, itemName, UPGRADE_TEXT } from '#sortie/text/items.ts';
 import { Banner } from '#ui/banner.tsx';
+import { wordBanner } from '#ui/banner-queue.ts';
 import { goalToast } from '#ui/goals.tsx';
 import { Hint, Prompt } from '#ui/hint.tsx';
 
@@ -24,6 +25,13 @@ const { keys, values } = Object;
 /** An id that the catalogue has lost stays in English, which fails the walk. */
 const say = (message, more = {}) => i18n._(message.id ?? message, { ...VALUES, ...more });
 const strip = (text, detail) => ({ icon: Flag, text, detail });
+const toast = (name, detail) =>
+  wordBanner(
+    goalToast(
+      () => name,
+      () => detail,
+    ),
+  );
 const headline = (text, tone) => ({ look: 'headline', text, tone });
 
 /** By the selector of the place where they show. */
@@ -38,7 +46,7 @@ const BANNERS = {
   ],
   '.banners.top-right': () =>
     GOLF_ACHIEVEMENTS.map(({ name, prize }) =>
-      goalToast(name, say('Unlocked: {prize}', { prize: prizeName(prize) })),
+      toast(name, say('Unlocked: {prize}', { prize: prizeName(prize) })),
     ),
   '.fly-banners': () => [
     ...[
@@ -61,12 +69,12 @@ const BANNERS = {
       strip(warningText({ prop: { kind } })),
     ),
     ...FLIGHT_GOALS.map((goal) => strip(say('Done: {goal}', { goal: flightGoalText(goal) }))),
-    ...values(LANDMARK_ENTRIES).map(({ name }) => goalToast(say(name), say('New in your logbook'))),
+    ...values(LANDMARK_ENTRIES).map(({ name }) => toast(say(name), say('New in your logbook'))),
   ],
   '.sortie-banners': () => [
     ...keys(BOSS_NAMES).flatMap((kind) =>
       ['arrived', 'cracked', 'enraged', 'escaped', 'beaten'].map((news) =>
-        fightBanner({ type: 'boss', enemy: { kind }, news }),
+        wordBanner(fightBanner({ type: 'boss', enemy: { kind }, news })),
       ),
     ),
     ...[

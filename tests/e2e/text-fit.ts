@@ -132,10 +132,9 @@ function misfitText() {
   return [...faults];
 }
 
-/** Runs in the page. Text that is still in the pseudo-locale. A passing message may end in the language it began in. */
+/** Runs in the page. Text that is still in the pseudo-locale. A floating label is gone within a second, and the loading screen nearly so. */
 function staleText() {
-  const PASSING =
-    '.notices, .banner, .floating-label, .result-picture, #loading, [translate=no], [role=alert]';
+  const PASSING = '.floating-label, #loading, [translate=no]';
   // No real language of the game has these letters.
   const PSEUDO = /[ēţĺōũĩŕƥĥḿàď]{2}|[ēţĺōũĩŕƥĥḿď]/;
   return [...document.body.querySelectorAll('*')]

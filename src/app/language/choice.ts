@@ -58,7 +58,7 @@ export function showFirstLanguage(): Promise<boolean> {
 export function followLanguage({ saves, notify }: Services): void {
   const settings = saves.read(SETTINGS);
   let { language } = settings.peek();
-  const show = async (): Promise<unknown> => (await showWanted(language)) || notify(languageFailure());
+  const show = async (): Promise<unknown> => (await showWanted(language)) || notify(languageFailure);
   settings.subscribe((now) => {
     if (now.language === language) return;
     language = now.language;

@@ -168,9 +168,10 @@ export class PhotoScreen implements Screen, PhotoModel {
     stage.resize(stage.size.x, stage.size.y);
     picture.toBlob((file) => {
       this.saving.value = false;
-      if (!file) return notify(i18n._('The browser could not make a photo this large. Try a smaller size.'));
+      if (!file)
+        return notify(() => i18n._('The browser could not make a photo this large. Try a smaller size.'));
       download(photoName(new Date()), file);
-      notify(i18n._('Photo saved'));
+      notify(() => i18n._('Photo saved'));
     });
   }
 }

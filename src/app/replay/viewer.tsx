@@ -93,17 +93,17 @@ export class ReplayViewer implements Screen, ViewerModel {
     const { value: address, error } = attempt(() => challengeAddress(this.replay.claim));
     if (!error) this.services.go(`${address}?play`);
     else
-      this.services.notify(
+      this.services.notify(() =>
         i18n._('It cannot be played against. {reason}', { reason: explainFileError(error) }),
       );
   }
 
   /** Only a verified replay can be shared. */
   share(): void {
-    const { verification, facts } = this.replay;
+    const { verification } = this.replay;
     const replay = verification.result.peek()?.replay;
     this.player.playing.value = false;
-    this.shared.value = replay && { replay, facts };
+    this.shared.value = replay && { replay, facts: () => this.replay.facts };
   }
 
   overlay(): VNode {

@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import { SettingsAlert } from '#app/settings/alert.tsx';
 import { CourseLibrary } from '#editor/library.ts';
 import { explainFileError } from '#i18n/file-errors.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
 import { evictionWarning } from '#platform/storage/persistence.ts';
@@ -17,20 +17,29 @@ import { BEFORE_IMPORT, exportSave, importSave, MAX_SAVE_BYTES, undoImport } fro
 export function SavePage({ services: { saves } }: { readonly services: Services }): VNode {
   const before = saves.read(BEFORE_IMPORT).value;
   const warning = new CourseLibrary(saves).list().length > 0 && evictionWarning();
-  const [outcome, setOutcome] = useState('');
-  const swap = (change: () => void, done: string): void => {
+  const [outcome, setOutcome] = useState<readonly LazyText[]>([]);
+  const said = outcome.map((line) => line()).join('\n');
+  const swap = (change: () => void, done: LazyText): void => {
     const { error } = attempt(change);
     if (error)
-      setOutcome(`${i18n._('That file was not used, and nothing has changed.')}\n${explainFileError(error)}`);
-    else if (saves.isPersisted(BEFORE_IMPORT)) setOutcome(done);
+      setOutcome([
+        () => i18n._('That file was not used, and nothing has changed.'),
+        () => explainFileError(error),
+      ]);
+    else if (saves.isPersisted(BEFORE_IMPORT)) setOutcome([done]);
     else
-      setOutcome(
-        `${done}\n${i18n._('Storage could not keep the other one: undo works only until you leave.')}`,
-      );
+      setOutcome([
+        done,
+        () => i18n._('Storage could not keep the other one: undo works only until you leave.'),
+      ]);
   };
   const pick = async (): Promise<void> => {
     const file = await pickFile(MAX_SAVE_BYTES);
-    if (file) swap(() => importSave(saves, file.bytes), i18n._('Your save has been imported.'));
+    if (file)
+      swap(
+        () => importSave(saves, file.bytes),
+        () => i18n._('Your save has been imported.'),
+      );
   };
   return (
     <>
@@ -52,16 +61,17 @@ export function SavePage({ services: { saves } }: { readonly services: Services 
           onClick={() =>
             swap(
               () => undoImport(saves),
-              before.length > 1
-                ? i18n._('The earlier save is back. Undo again to go further.')
-                : i18n._('The earlier save is back. Undo again to swap once more.'),
+              () =>
+                before.length > 1
+                  ? i18n._('The earlier save is back. Undo again to go further.')
+                  : i18n._('The earlier save is back. Undo again to swap once more.'),
             )
           }
         >
           <Undo2 size={20} /> {i18n._('Undo the import')}
         </Button>
       )}
-      {outcome && <SettingsAlert key={outcome} text={outcome} />}
+      {said && <SettingsAlert key={said} text={said} />}
     </>
   );
 }

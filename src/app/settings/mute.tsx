@@ -43,7 +43,7 @@ export function listenForMuteKey(services: Services, topScreen: () => Screen | u
     event.preventDefault();
     const muted = !saves.read(SETTINGS).peek().muted;
     changeSettings(saves, { muted });
-    notify(muted ? i18n._('Sound off') : i18n._('Sound on'));
+    notify(() => (muted ? i18n._('Sound off') : i18n._('Sound on')));
   };
   window.addEventListener('keydown', onKeyDown, true);
 }

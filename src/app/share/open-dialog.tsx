@@ -1,4 +1,4 @@
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { receive } from '#sharing/receive.ts';
 import { watchReplay } from '#sharing/watch.ts';
@@ -32,7 +32,7 @@ async function tuningIn(incoming: Incoming): Promise<string | undefined> {
 }
 
 /** Opens a course, a challenge, a replay or a tuning. If it is none, the present screen stays, and this gives the reason. */
-export async function openIncoming(services: Services, incoming: Incoming): Promise<string | undefined> {
+export async function openIncoming(services: Services, incoming: Incoming): Promise<LazyText | undefined> {
   const tuning = await tuningIn(incoming);
   if (tuning) {
     const { openTuningText } = await import('./tuning-link.tsx');
@@ -47,10 +47,10 @@ export async function openIncoming(services: Services, incoming: Incoming): Prom
 }
 
 /** Asks for a file or a link, over whatever screen is open, and in place of any earlier such dialog. */
-export function showOpenDialog(services: Services, problem?: string): void {
+export function showOpenDialog(services: Services, problem?: LazyText): void {
   closeShownDialogs();
   showDialog((close) => {
-    const onIncoming = async (incoming: Incoming): Promise<string | undefined> => {
+    const onIncoming = async (incoming: Incoming): Promise<LazyText | undefined> => {
       const fault = await openIncoming(services, incoming);
       if (!fault) close();
       return fault;

@@ -4,7 +4,7 @@ import { BackgroundVerification, explainFailure } from '#app/replay/verification
 import { ReplayViewer } from '#app/replay/viewer.tsx';
 import { openTitle } from '#app/title/screen.tsx';
 import { explainFileError } from '#i18n/file-errors.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { type OpenScreen, type Route, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { withProgress } from '#sharing/progress.tsx';
 import type { ReplayHandler } from '#sharing/replay-handler.ts';
@@ -46,12 +46,12 @@ function explainingErrors(open: OpenScreen): OpenScreen {
   return (services, route) =>
     open(services, route).catch((error: unknown) => {
       if (!(error instanceof FileError)) throw error;
-      if (route.stacked) throw new RouteError(explainFileError(error));
-      return openImportDialog(services, explainFileError(error));
+      if (route.stacked) throw new RouteError(() => explainFileError(error));
+      return openImportDialog(services, () => explainFileError(error));
     });
 }
 
-async function openImportDialog(services: Services, problem?: string): Promise<Screen> {
+async function openImportDialog(services: Services, problem?: LazyText): Promise<Screen> {
   const title = await openTitle(services);
   services.showAddress('#/');
   showOpenDialog(services, problem);
@@ -80,7 +80,7 @@ async function openViewer(services: Services, claim: Claim, invites: boolean): P
 async function playAgainst(services: Services, claim: Claim, address: string): Promise<Screen> {
   const [handler, rapier] = await Promise.all([handlerFor(claim), loadRapier()]);
   const checking = withProgress(
-    i18n._('Checking the challenge'),
+    () => i18n._('Checking the challenge'),
     verifyInSteps(handler.games, rapier, claim),
   );
   const failure = await checking.then(
@@ -88,7 +88,7 @@ async function playAgainst(services: Services, claim: Claim, address: string): P
     (error: unknown) => (error instanceof FileError ? error : Promise.reject(error)),
   );
   if (failure)
-    services.notify(
+    services.notify(() =>
       i18n._('There is no ghost, as the challenge is not verified. {reason}', {
         reason: explainFailure(failure),
       }),

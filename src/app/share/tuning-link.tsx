@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { showFinishes, tuningSession } from '#app/tuning-session.ts';
 import { explainFileError } from '#i18n/file-errors.ts';
 import { formatNumber } from '#i18n/format.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { LabelledTunable } from '#platform/tunables/labels.ts';
 import { attempt } from '#sim/files/attempt.ts';
@@ -91,12 +91,12 @@ export function tryTuning(services: Services, preset: Preset): () => void {
 }
 
 /** Tries a pasted link or a dropped preset on the screen that is open. If it is damaged, this gives the reason. */
-export function openTuningText(services: Services, text: string, fileName: string): string | undefined {
+export function openTuningText(services: Services, text: string, fileName: string): LazyText | undefined {
   const link = findTuningLink(text);
   const { value: preset, error } = attempt(() =>
     link ? readTuningLink(services, link.payload).preset : tuningSession(services).dials.read(text),
   );
-  if (error) return explainFileError(error);
+  if (error) return () => explainFileError(error);
   tryTuning(services, { ...preset, name: nameOfPreset(preset, fileName) })();
   return undefined;
 }

@@ -19,7 +19,7 @@ export function PhysicsField({ editor: { doc, services } }: PanelProps): VNode {
   const takeDials = (): void => {
     const { changes } = services.tunables.of(GOLF_RULES);
     if (Object.keys(changes).length > 0) choose({ ...tuning, ...changes });
-    else services.notify(i18n._('Change the golf physics in the tuning panel first.'));
+    else services.notify(() => i18n._('Change the golf physics in the tuning panel first.'));
   };
   const giveToAll = (): void =>
     doc.setCourse({ ...course, holes: course.holes.map((each) => withTuning(each, tuning)) });

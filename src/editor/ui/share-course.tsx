@@ -39,9 +39,9 @@ export function ShareCourse({ editor }: PanelProps): VNode {
     if (exporting) return;
     const { notify } = editor.services;
     const problem = problems.find((candidate) => candidate.hole === index);
-    if (problem) return notify(describeHoleProblem(problem));
+    if (problem) return notify(() => describeHoleProblem(problem));
     const { value: checked, error } = attempt(() => checkCourse({ ...course, holes: [hole] }));
-    if (error) return notify(explainFileError(error));
+    if (error) return notify(() => explainFileError(error));
     setExporting(true);
     try {
       const { holeToGlb } = await import('#golf/export/glb.ts');

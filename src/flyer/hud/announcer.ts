@@ -5,7 +5,7 @@ import type { FlyerAttempt } from '#flyer/play/mode.ts';
 import { isRanked } from '#flyer/play/plan.ts';
 import { recordsOf } from '#flyer/play/records.ts';
 import { FLIGHT_WORLD_NAMES, levelText } from '#flyer/text/flight.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import { type Flight, TICK_SECONDS } from '#sim/flyer/index.ts';
 import { BannerQueue } from '#ui/banner-queue.ts';
@@ -17,8 +17,12 @@ export function announceProgress(banners: BannerQueue, { events }: Flight): void
   banners.advance(TICK_SECONDS);
   for (const event of events) {
     if (event.type === 'world')
-      banners.push({ once: event.world, icon: Flag, text: i18n._(FLIGHT_WORLD_NAMES[event.world].headline) });
-    if (event.type === 'level') banners.push({ icon: Flag, text: levelText(event.level) });
+      banners.push({
+        once: event.world,
+        icon: Flag,
+        text: () => i18n._(FLIGHT_WORLD_NAMES[event.world].headline),
+      });
+    if (event.type === 'level') banners.push({ icon: Flag, text: () => levelText(event.level) });
   }
 }
 
@@ -47,13 +51,14 @@ export class Announcer {
     const { score, distance } = saved?.records ?? this.#saves.read(recordsOf(attempt.match.game.mode)).peek();
     const goals = goalsEarned(this.#saves, attempt, saved).filter(({ id }) => !saved?.earned.includes(id));
     for (const goal of goals)
-      this.#reward(goal.id, Award, i18n._('Done: {goal}', { goal: flightGoalText(goal) }));
-    if (score > 0 && plane.score > score) this.#reward('score', Trophy, i18n._('New best score'));
-    if (distance > 0 && plane.furthest > distance) this.#reward('distance', Trophy, i18n._('Furthest yet'));
+      this.#reward(goal.id, Award, () => i18n._('Done: {goal}', { goal: flightGoalText(goal) }));
+    if (score > 0 && plane.score > score) this.#reward('score', Trophy, () => i18n._('New best score'));
+    if (distance > 0 && plane.furthest > distance)
+      this.#reward('distance', Trophy, () => i18n._('Furthest yet'));
     return goals.length > 0;
   }
 
-  #reward(once: string, icon: LucideIcon, text: string): void {
+  #reward(once: string, icon: LucideIcon, text: LazyText): void {
     this.banners.push({ once, icon, text, tone: 'good', onShow: this.#onReward });
   }
 }

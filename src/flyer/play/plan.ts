@@ -78,7 +78,7 @@ export function readFlightPlan(route: Route): FlightPlan {
   // The command line and replays call this mode classic.
   const mode = asked === 'classic' ? 'endless' : FLYER_MODE_NAMES.find((name) => name === asked);
   if (!mode) {
-    throw new RouteError(
+    throw new RouteError(() =>
       i18n._('The flyer has no mode “{mode}”. It has {modes}.', {
         mode: asked.slice(0, 40),
         modes: formatList([...FLYER_MODE_NAMES, 'sortie']),

@@ -120,7 +120,7 @@ export class StrokeFan implements PanelTool {
     if (this.#unranked || local.match.tuned || local.plan.mode === 'practice') return;
     this.#unranked = true;
     local.send(tuneCommand('gravity', local.round.dials.gravity));
-    this.#context.services.notify(i18n._('With the fan, this round sets no record.'));
+    this.#context.services.notify(() => i18n._('With the fan, this round sets no record.'));
   }
 
   /** Takes the power that the player holds, or at a new lie one that should reach the cup. */

@@ -145,7 +145,7 @@ class GolfInstruments implements PanelTool, GolfObserver {
 
   #trialsFailed(): void {
     for (const tool of [this.#fan, this.#comparison]) tool!.settings.on = false;
-    this.#context.services.notify(
+    this.#context.services.notify(() =>
       i18n._('The strokes could not be worked out. Check the connection and try again.'),
     );
   }

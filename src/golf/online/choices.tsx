@@ -39,7 +39,7 @@ function CourseDialog({ session, onClose }: RoomProps & { onClose(): void }): VN
       onClose();
     } catch (error) {
       if (!(error instanceof RoomRefusal)) throw error;
-      services.notify(refusalText(error.code));
+      services.notify(() => refusalText(error.code));
       setSending(undefined);
     }
   };

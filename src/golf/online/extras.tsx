@@ -60,7 +60,7 @@ export class GolfRoomExtras implements RoomExtras {
     if (stale && !this.#reopened) this.#session.reopen();
     this.#reopened ||= stale;
     if (timeouts > this.#timeouts)
-      hud.banners.replace({ text: i18n._('Time’s up!'), look: 'headline', tone: 'bad' });
+      hud.banners.replace({ text: () => i18n._('Time’s up!'), look: 'headline', tone: 'bad' });
     this.#timeouts = timeouts;
     if (this.#rivals) {
       this.#updateRivals(this.#rivals, parts, seconds);

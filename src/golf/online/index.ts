@@ -15,12 +15,14 @@ import { seatedGolfers } from './scores.ts';
 async function openRoomRound(session: RoomSession): Promise<Screen> {
   const { client, services } = session;
   const rapier = await loadRapier().catch(() => {
-    throw new RouteError(i18n._('The physics could not be downloaded. Check the connection and try again.'));
+    throw new RouteError(() =>
+      i18n._('The physics could not be downloaded. Check the connection and try again.'),
+    );
   });
   const feed = shownFeed(client);
   if (!feed) return resultsOnlyScreen(session);
   const round = new OnlineRound(rapier, client, feed);
-  await withProgress(i18n._('Resuming the round'), round.catchUp()).catch((error: unknown) => {
+  await withProgress(() => i18n._('Resuming the round'), round.catchUp()).catch((error: unknown) => {
     round.dispose();
     round.local.match.dispose();
     throw error;

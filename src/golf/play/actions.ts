@@ -42,8 +42,8 @@ export class GolfActions {
   }
 
   get leave(): ScreenAction {
-    const { leaveLabel = i18n._('Courses'), leave } = this.#parts.options;
-    return { label: leaveLabel, run: () => leave() };
+    const { leaveLabel, leave } = this.#parts.options;
+    return { label: leaveLabel?.() ?? i18n._('Courses'), run: () => leave() };
   }
 
   /** For the pause menu, while there is a ball to pick up. */
@@ -138,7 +138,9 @@ export class GolfActions {
     const { flow, presenter, services } = this.#parts;
     const { stroke } = flow.local;
     if (!stroke || !flow.canRerun) {
-      services.notify(i18n._('Play a stroke on this hole, and let the ball stop. Then it can be repeated.'));
+      services.notify(() =>
+        i18n._('Play a stroke on this hole, and let the ball stop. Then it can be repeated.'),
+      );
       return;
     }
     const previous = this.#lastRepeat?.command === stroke.command ? this.#lastRepeat : stroke;
@@ -184,7 +186,7 @@ export class GolfActions {
     if (services.input.device.peek() === 'gamepad' && caddie.speech.peek()?.line.answers[1]) return;
     if (hasSlopes(flow.local.round.hole))
       services.saves.update(GOLF_PREFERENCES, (old) => ({ ...old, fallLines: !old.fallLines }));
-    else services.notify(i18n._('This hole is level, so it has no fall lines.'));
+    else services.notify(() => i18n._('This hole is level, so it has no fall lines.'));
   }
 
   #toggleScorecard(): void {

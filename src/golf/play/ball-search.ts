@@ -1,5 +1,5 @@
 import type { GolfPresenter } from '#golf/presenter.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import { turnBetween } from '#sim/core/trig.ts';
 import { goalToast } from '#ui/goals.tsx';
@@ -59,8 +59,8 @@ export class BallSearch {
     saves.update(GOLF_RECORDS, (old) => {
       const records = withHiddenBall(old, key);
       const { found, total } = hiddenBallTally(records, courseId);
-      const tally = i18n._('{found, number} of {total, number} found', { found, total });
-      hud.awards.push(goalToast(i18n._('A hidden ball!'), tally));
+      const tally: LazyText = () => i18n._('{found, number} of {total, number} found', { found, total });
+      hud.awards.push(goalToast(() => i18n._('A hidden ball!'), tally));
       for (const id of records.achievements.slice(old.achievements.length))
         hud.award(GOLF_ACHIEVEMENTS.find((won) => won.id === id)!);
       return records;

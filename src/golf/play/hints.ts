@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { GolfPresenter } from '#golf/presenter.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { strikeCommand } from '#sim/golf/rules/commands.ts';
 import { copyState, type RoundState } from '#sim/golf/rules/state.ts';
 import type { ShotHint } from '#sim/golf/solver/hint.ts';
@@ -16,10 +16,10 @@ export class StrokeHints {
   readonly thinking = signal(false);
   readonly #flow: RoundFlow;
   readonly #presenter: GolfPresenter;
-  readonly #notify: (text: string) => void;
+  readonly #notify: (text: LazyText) => void;
   #worker: Worker | undefined;
 
-  constructor(flow: RoundFlow, presenter: GolfPresenter, notify: (text: string) => void) {
+  constructor(flow: RoundFlow, presenter: GolfPresenter, notify: (text: LazyText) => void) {
     this.#flow = flow;
     this.#presenter = presenter;
     this.#notify = notify;
@@ -40,7 +40,7 @@ export class StrokeHints {
     this.#worker.onmessage = ({ data }) => this.#show(data, from);
     this.#worker.onerror = () => {
       this.#clear();
-      this.#notify(i18n._('The hint could not be worked out. Check the connection and try again.'));
+      this.#notify(() => i18n._('The hint could not be worked out. Check the connection and try again.'));
     };
     this.#worker.postMessage({
       hole,
@@ -67,7 +67,7 @@ export class StrokeHints {
     const flow = this.#flow;
     this.thinking.value = false;
     if (!hint) {
-      this.#notify(i18n._('The caddie found no good stroke from here. Try an undo.'));
+      this.#notify(() => i18n._('The caddie found no good stroke from here. Try an undo.'));
       return;
     }
     this.speed = hint.speed;

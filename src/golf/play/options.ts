@@ -1,4 +1,5 @@
 import type { GolfRival } from '#golf/share/ghost.ts';
+import type { LazyText } from '#i18n/i18n.ts';
 import type { ScreenAction } from '#platform/screen.ts';
 import type { Golfer } from './progress/party.ts';
 import type { RoomExtras } from './room.ts';
@@ -18,7 +19,7 @@ export interface GolfScreenOptions {
   readonly rival?: GolfRival;
   readonly room?: RoomExtras;
   /** The words on the buttons that `leave`. */
-  readonly leaveLabel?: string;
+  readonly leaveLabel?: LazyText;
   /** More buttons for the pause menu and the results. */
   extras?(): readonly ScreenAction[];
   /** Is given each save of a round that has no place among the saved rounds. */

@@ -234,7 +234,7 @@ class GolfScreen implements Screen {
     const newer = paused ? undefined : this.#autosave.newerAddress;
     if (!newer) return;
     this.#services.go(newer);
-    this.#services.notify(i18n._('This round went on in another tab, and continues from there.'));
+    this.#services.notify(() => i18n._('This round went on in another tab, and continues from there.'));
   }
 
   qualityChanged(): void {

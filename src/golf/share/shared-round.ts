@@ -33,7 +33,7 @@ function keep(saves: Services['saves'], course: Course): string {
 function keepingActions({ saves, notify, go }: Services, course: Course): ScreenAction[] {
   const keepAndTell = (): void => {
     keep(saves, course);
-    notify(i18n._('It is among your courses, in the editor.'));
+    notify(() => i18n._('It is among your courses, in the editor.'));
   };
   return [
     { label: i18n._('Keep this course'), run: keepAndTell },
@@ -83,7 +83,8 @@ export async function playGolfChallenge(
   { claim, verified, address }: Challenge,
 ): Promise<Screen> {
   const { score, finished } = claim.result;
-  const holes = verified && (await withProgress(i18n._('Preparing the ghost'), recordGhost(rapier, claim)));
+  const holes =
+    verified && (await withProgress(() => i18n._('Preparing the ghost'), recordGhost(rapier, claim)));
   return playSharedCourse(services, {
     course: courseIn(claim),
     address,

@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { explainFileError } from '#i18n/file-errors.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { createPicture, drawPicture, fitPicture } from '#lab/photo/picture.ts';
 import { type Footage, type Moment, RouteError, type Screen, type Services } from '#platform/screen.ts';
 import { download } from '#platform/storage/download.ts';
@@ -33,7 +33,7 @@ export async function openClipScreen(services: Services, moment: Moment): Promis
   const picture = createPicture(fitPicture(size, long, short, devicePixelRatio));
   const encoder = await ClipEncoder.create(picture, rate);
   if (!encoder)
-    throw new RouteError(
+    throw new RouteError(() =>
       isSecureContext
         ? i18n._('This browser cannot encode video, so it cannot save a clip.')
         : i18n._('Browsers encode video only over HTTPS or on localhost, so this page cannot save a clip.'),
@@ -41,7 +41,7 @@ export async function openClipScreen(services: Services, moment: Moment): Promis
   const soundtrack = new Soundtrack();
   const footage = await moment({ ...services, mixer: soundtrack.mixer }).catch((error: unknown) => {
     encoder.dispose();
-    throw error instanceof FileError ? new RouteError(explainFileError(error)) : error;
+    throw error instanceof FileError ? new RouteError(() => explainFileError(error)) : error;
   });
   return new ClipScreen(services, { footage, picture, soundtrack, encoder, rate });
 }
@@ -81,7 +81,7 @@ class ClipScreen implements Screen {
     soundtrack.mixer.setListener(stage.camera.position, stage.camera.quaternion);
     drawPicture(stage, picture, 1 / rate);
     this.#state = 'encoding';
-    this.#encode(index).catch(() => this.#close(i18n._('The browser could not encode the clip.')));
+    this.#encode(index).catch(() => this.#close(() => i18n._('The browser could not encode the clip.')));
   }
 
   overlay(): VNode {
@@ -107,10 +107,10 @@ class ClipScreen implements Screen {
     this.#state = 'ready';
     if (!file) return;
     download(footage.name + encoder.fileEnding, file);
-    this.#close(i18n._('Clip saved'));
+    this.#close(() => i18n._('Clip saved'));
   }
 
-  #close(notice?: string): void {
+  #close(notice?: LazyText): void {
     if (this.#state === 'closed') return;
     this.#state = 'closed';
     this.#services.pop();

@@ -153,7 +153,7 @@ export class Instruments<R extends Reading> implements PanelTool {
   #save(): void {
     const { name, columns, advice } = this.#source;
     const readings = this.#source.readings();
-    if (readings.length === 0) this.#context.services.notify(i18n._(advice));
+    if (readings.length === 0) this.#context.services.notify(() => i18n._(advice));
     else download(`${name}.csv`, new Blob([writeCsv(columns, readings)], { type: 'text/csv' }));
   }
 }

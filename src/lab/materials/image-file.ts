@@ -1,12 +1,11 @@
 // Reads the player's image files. Each is checked and decoded whole before anything is changed.
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, PlayerError } from '#i18n/i18n.ts';
 import { MEGABYTE } from '#sim/files/json.ts';
 import { declaredSize, HEADER_BYTES, imageFormat } from './image-header.ts';
 import type { MapSlot } from './maps.ts';
 import type { OwnImage, OwnSky } from './own-images.ts';
 
-/** Its message is for the player. */
-export class ImageRefusal extends Error {
+export class ImageRefusal extends PlayerError {
   override readonly name = 'ImageRefusal';
 }
 
@@ -43,12 +42,14 @@ async function headOf(file: File): Promise<Uint8Array> {
 }
 
 function refuseDamaged(): never {
-  throw new ImageRefusal(i18n._('It is damaged or incomplete, or is not an image that this browser reads.'));
+  throw new ImageRefusal(() =>
+    i18n._('It is damaged or incomplete, or is not an image that this browser reads.'),
+  );
 }
 
 function checkBytes(file: File, limit: number): void {
   if (file.size > limit * MEGABYTE)
-    throw new ImageRefusal(
+    throw new ImageRefusal(() =>
       i18n._('It is {size} MB, and the limit is {limit} MB.', {
         size: Math.ceil(file.size / MEGABYTE),
         limit,
@@ -58,7 +59,7 @@ function checkBytes(file: File, limit: number): void {
 
 function checkSides({ width, height }: { width: number; height: number }): void {
   if (Math.max(width, height) > MAX_SIDE)
-    throw new ImageRefusal(
+    throw new ImageRefusal(() =>
       i18n._('It is {width} × {height} pixels, and the limit is {limit} a side.', {
         width,
         height,
@@ -73,7 +74,9 @@ export async function isSkyFile(file: File): Promise<boolean> {
 
 export async function readMapFile(file: File, slot: MapSlot): Promise<OwnImage> {
   if (await isSkyFile(file))
-    throw new ImageRefusal(i18n._('A surface takes a PNG, JPEG or WebP image. HDR and EXR are for the sky.'));
+    throw new ImageRefusal(() =>
+      i18n._('A surface takes a PNG, JPEG or WebP image. HDR and EXR are for the sky.'),
+    );
   checkBytes(file, MAX_MEGABYTES.map);
   const declared = declaredSize(await headOf(file));
   if (declared) checkSides(declared);
@@ -107,7 +110,7 @@ function decodeInWorker(file: File): Promise<Omit<OwnSky, 'name'> | undefined> {
     deadline = setTimeout(() => resolve(undefined), SKY_DEADLINE_MILLISECONDS);
     worker.onmessage = ({ data }) => resolve(data);
     worker.onerror = () =>
-      reject(new ImageRefusal(i18n._('The sky reader could not be downloaded. Check the connection.')));
+      reject(new ImageRefusal(() => i18n._('The sky reader could not be downloaded. Check the connection.')));
     worker.postMessage(file);
   }).finally(() => {
     clearTimeout(deadline);
@@ -116,12 +119,12 @@ function decodeInWorker(file: File): Promise<Omit<OwnSky, 'name'> | undefined> {
 }
 
 export async function readSkyFile(file: File): Promise<OwnSky> {
-  if (!(await isSkyFile(file))) throw new ImageRefusal(i18n._('A sky must be an HDR or EXR panorama.'));
+  if (!(await isSkyFile(file))) throw new ImageRefusal(() => i18n._('A sky must be an HDR or EXR panorama.'));
   checkBytes(file, MAX_MEGABYTES.sky);
   const size = declaredSize(await headOf(file)) ?? refuseDamaged();
   checkSides(size);
   if (Math.abs(size.width / size.height - 2) > 0.1)
-    throw new ImageRefusal(
+    throw new ImageRefusal(() =>
       i18n._('It is {width} × {height} pixels, and a sky must be twice as wide as it is high.', {
         width: size.width,
         height: size.height,

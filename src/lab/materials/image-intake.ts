@@ -1,4 +1,4 @@
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Services } from '#platform/screen.ts';
 import type { FinishSet } from '#platform/tunables/finish.ts';
 import { ImageRefusal, isSkyFile, readMapFile, readSkyFile, slotForName } from './image-file.ts';
@@ -35,7 +35,9 @@ export class ImageIntake {
     return this.#enqueue(file, async () => {
       if (await isSkyFile(file)) return this.#useSky(file);
       if (surface) return this.#useMap(file, surface, slot);
-      throw new ImageRefusal(i18n._('Drop it on the surface that it is for. A sky must be HDR or EXR.'));
+      throw new ImageRefusal(() =>
+        i18n._('Drop it on the surface that it is for. A sky must be HDR or EXR.'),
+      );
     });
   }
 
@@ -43,28 +45,31 @@ export class ImageIntake {
     const image = await readMapFile(file, slot);
     // An image shows its own colours until this dial is moved.
     if (slot === 'colour') this.#services.tunables.of(surface).setValue('colour', surface.table.colour.value);
-    const news = i18n._(NOW_USED[slot].id, { surface: i18n._(surface.label), file: file.name });
+    const news: LazyText = () =>
+      i18n._(NOW_USED[slot].id, { surface: i18n._(surface.label), file: file.name });
     await this.#keep(imageKey(surface.id, slot), image, news);
   }
 
   async #useSky(file: File): Promise<void> {
-    await this.#keep(SKY_KEY, await readSkyFile(file), i18n._('The sky is now {file}.', { file: file.name }));
+    await this.#keep(SKY_KEY, await readSkyFile(file), () =>
+      i18n._('The sky is now {file}.', { file: file.name }),
+    );
   }
 
-  async #keep(key: string, image: OwnImage | OwnSky, news: string): Promise<void> {
+  async #keep(key: string, image: OwnImage | OwnSky, news: LazyText): Promise<void> {
     const stored = await this.#images.put(key, image);
-    const warning = i18n._(
-      'This browser has no room for it, or blocks storage, so it lasts only until you leave.',
-    );
-    this.#services.notify(stored ? news : `${news}\n${warning}`);
+    const warning: LazyText = () =>
+      i18n._('This browser has no room for it, or blocks storage, so it lasts only until you leave.');
+    this.#services.notify(() => (stored ? news() : `${news()}\n${warning()}`));
   }
 
   #enqueue(file: File, use: () => Promise<void>): Promise<void> {
     this.#queue = this.#queue.then(use).catch((error) => {
-      const heading = i18n._('{source} was not used, and nothing has changed.', { source: file.name });
-      const cause =
-        error instanceof ImageRefusal ? error.message : i18n._('This browser could not decode it.');
-      this.#services.notify(`${heading}\n${cause}`);
+      const heading: LazyText = () =>
+        i18n._('{source} was not used, and nothing has changed.', { source: file.name });
+      const cause: LazyText =
+        error instanceof ImageRefusal ? error.explain : () => i18n._('This browser could not decode it.');
+      this.#services.notify(() => `${heading()}\n${cause()}`);
     });
     return this.#queue;
   }

@@ -192,7 +192,7 @@ class MaterialTool implements PanelTool {
     const surface = await this.#lab.finder.surfaceAt(point);
     if (!this.#pickLayer) return;
     if (!surface || !screen.tunableSets.includes(surface))
-      return services.notify(i18n._('There is no surface to restyle there.'));
+      return services.notify(() => i18n._('There is no surface to restyle there.'));
     // Left a moment longer, it takes the second click of a double click, which would strike the ball.
     const layer = this.#pickLayer;
     this.#pickLayer = undefined;

@@ -10,5 +10,8 @@ export async function wakeMaterialLab(services: Services, sets: readonly Tunable
   if (!restyled && !hasStoredImages()) return;
   const module = await import('./lab.ts').catch(() => undefined);
   if (module) await module.MaterialLab.of(services).images.loaded;
-  else services.notify(i18n._('The finishes could not be downloaded, so surfaces look as they were built.'));
+  else
+    services.notify(() =>
+      i18n._('The finishes could not be downloaded, so surfaces look as they were built.'),
+    );
 }

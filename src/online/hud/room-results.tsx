@@ -52,10 +52,13 @@ async function saveReplay(
   const rapier = await loadRapier();
   try {
     for (const [at, claim] of claims.entries()) {
-      const { replay } = await withProgress(i18n._('Save replay'), verifyInSteps(games, rapier, claim));
+      const { replay } = await withProgress(() => i18n._('Save replay'), verifyInSteps(games, rapier, claim));
       const ending = claims.length > 1 ? `part-${at + 1}` : claim.result.score;
       if (replay) download(`birdie-${code}-${ending}.json`, writeReplay(replay));
-      else services.notify(i18n._('This device does not reach the server’s result, so no replay was saved.'));
+      else
+        services.notify(() =>
+          i18n._('This device does not reach the server’s result, so no replay was saved.'),
+        );
     }
   } catch (error) {
     // The player cancelled it.

@@ -46,7 +46,7 @@ function GameChoices({ session, loadGame }: RoomLobbyProps): VNode {
   }, [play]);
   const choose = (wanted: RoomPlay): void => {
     if (session.state.value.players.length <= ROOM_LIMITS.players[wanted]) session.choose({ play: wanted });
-    else session.services.notify(refusalText('too-many-players'));
+    else session.services.notify(() => refusalText('too-many-players'));
   };
   const Choices = games[play]?.Choices;
   return (

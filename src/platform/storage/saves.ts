@@ -1,6 +1,6 @@
 import type { MessageDescriptor } from '@lingui/core';
 import { type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { askToPersist } from './persistence.ts';
 import { isWholeSlot, packSlot, type SaveSlot, unpackSlot } from './slot.ts';
 
@@ -34,7 +34,7 @@ function keyOf({ name }: { readonly name: string }, suffix: '' | '.copy' | '.dam
 /** Everything that is saved between visits. Play goes on whatever storage does, and good data is never overwritten. */
 export class Saves {
   readonly #storage: () => KeyValueStorage;
-  readonly #notify: (notice: string) => void;
+  readonly #notify: (notice: LazyText) => void;
   readonly #live = new Map<string, { slot: SaveSlot<unknown>; value: Signal<unknown> }>();
   /** Slots whose stored copy must be left as it is, so that they live in memory only. */
   readonly #memoryOnly = new Set<string>();
@@ -43,7 +43,7 @@ export class Saves {
   readonly #notified = new Set<string>();
 
   /** `storage` is a function because merely naming `localStorage` throws where it is blocked. */
-  constructor(storage: () => KeyValueStorage, notify: (notice: string) => void) {
+  constructor(storage: () => KeyValueStorage, notify: (notice: LazyText) => void) {
     this.#storage = storage;
     this.#notify = notify;
   }
@@ -180,7 +180,7 @@ export class Saves {
 
   #notifyOnce(message: MessageDescriptor): void {
     const notice = i18n._(message);
-    if (!this.#notified.has(notice)) this.#notify(notice);
+    if (!this.#notified.has(notice)) this.#notify(() => i18n._(message));
     this.#notified.add(notice);
   }
 }

@@ -1,6 +1,5 @@
-import type { MessageDescriptor } from '@lingui/core';
 import { batch, type ReadonlySignal, signal } from '@preact/signals';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { UiSound } from '#platform/audio/ui-sounds.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import {
@@ -11,18 +10,8 @@ import {
   newCraftableGear,
   takeApart,
 } from '#sim/sortie/hangar/crafting.ts';
-import {
-  CROP_OF,
-  HARVEST_SIZE,
-  harvest,
-  isRipe,
-  needsWater,
-  sow,
-  waterGarden,
-  waterPlot,
-} from '#sim/sortie/hangar/garden.ts';
+import { isRipe } from '#sim/sortie/hangar/garden.ts';
 import type { Hangar } from '#sim/sortie/hangar/hangar.ts';
-import { countOf } from '#sim/sortie/hangar/hold.ts';
 import {
   equip,
   type ItemLocation,
@@ -41,10 +30,10 @@ import type { Tag } from '#sim/sortie/tags.ts';
 import { wrongSlotMessage } from '#sortie/text/hangar.ts';
 import { itemName } from '#sortie/text/items.ts';
 import { BannerQueue, type Tone } from '#ui/banner-queue.ts';
+import { gardenActions, sowAnywhere } from './garden-actions.ts';
 import { HANGAR } from './save.ts';
 
 const BANNER_SECONDS = 3.2;
-const PLOT_CHANGED = /*i18n*/ { id: 'The garden has changed in another tab.' };
 
 type HangarTab = 'build' | 'hold' | 'garden';
 
@@ -97,7 +86,7 @@ export class Inventory {
     this.hangar = saves.read(HANGAR);
     const [recipe] = newCraftableGear(this.hangar.peek());
     const ripe = this.hangar.peek().garden.findIndex(isRipe);
-    if (ripe >= 0) this.#showPlot(ripe);
+    if (ripe >= 0) this.showPlot(ripe);
     else if (recipe) this.select({ recipe });
   }
 
@@ -124,7 +113,7 @@ export class Inventory {
   get actions(): InventoryAction[] {
     const [id, selection] = [this.selectedItem, this.selection.value];
     if (this.carried.value !== undefined) return [{ id: 'cancel', run: () => this.back() }];
-    if (this.tab.value === 'garden') return this.#gardenActions(this.selectedPlot);
+    if (this.tab.value === 'garden') return gardenActions(this);
     if (!id || !selection || 'plot' in selection) return [];
     return 'recipe' in selection
       ? this.#recipeActions(selection.recipe)
@@ -147,6 +136,11 @@ export class Inventory {
     });
   }
 
+  showPlot(plot: number): void {
+    this.showTab('garden');
+    this.select({ plot });
+  }
+
   /** Drops the carried stack here, or else selects this place. */
   press(place: ItemLocation): void {
     const from = this.carried.value;
@@ -163,15 +157,15 @@ export class Inventory {
       this.select({ place: from });
       return;
     }
-    const refusal =
+    const refusal: LazyText = () =>
       isSlot(to) && !fitsSlot(id, to)
-        ? wrongSlotMessage(id, to)
-        : /*i18n*/ { id: 'Those two cannot change places.' };
-    if (this.#change((hangar) => moveStack(hangar, from, to, count), refusal)) this.select({ place: to });
+        ? i18n._(wrongSlotMessage(id, to))
+        : i18n._('Those two cannot change places.');
+    if (this.change((hangar) => moveStack(hangar, from, to, count), refusal)) this.select({ place: to });
   }
 
   sort(): void {
-    this.#change(sortHold);
+    this.change(sortHold);
     this.select(undefined);
   }
 
@@ -181,24 +175,36 @@ export class Inventory {
     this.select(this.carried.value === undefined ? undefined : this.selection.value);
   }
 
+  /** Saves a change, and says whether it did anything. If not, it shows the refusal. */
+  change(change: (hangar: Hangar) => Hangar, refusal?: LazyText): boolean {
+    let done = false;
+    this.#saves.update(HANGAR, (hangar) => {
+      const next = change(hangar);
+      done = next !== hangar;
+      return next;
+    });
+    if (!done && refusal) this.#announce(refusal, 'warning');
+    else this.banners.clear();
+    this.#sound(done ? 'toggle' : 'error');
+    return done;
+  }
+
+  reward(news: LazyText): void {
+    this.#announce(news, 'good');
+    this.#sound('reward');
+  }
+
   #recipeActions(recipe: RecipeId): InventoryAction[] {
     const { hold, loadout } = this.hangar.value;
     const build = (): void => {
       if (
-        !this.#change(
+        !this.change(
           (hangar) => craft(hangar, recipe),
-          /*i18n*/ { id: 'Not enough salvage yet. Fly, and bring some home.' },
+          () => i18n._('Not enough salvage yet. Fly, and bring some home.'),
         )
       )
         return;
-      this.#announce(
-        /*i18n*/ {
-          id: '{item} is built, and in your hold.',
-          values: { item: itemName(recipe) },
-        },
-        'good',
-      );
-      this.#sound('reward');
+      this.reward(() => i18n._('{item} is built, and in your hold.', { item: itemName(recipe) }));
     };
     const unaffordable = !canCraft(hold, recipe);
     const spare = hold.findIndex((cell) => cell?.id === recipe);
@@ -213,14 +219,14 @@ export class Inventory {
     const add = (
       action: InventoryAction['id'],
       change: (hangar: Hangar) => Hangar,
-      refusal?: MessageDescriptor,
+      refusal?: LazyText,
     ): void => {
-      actions.push({ id: action, run: () => this.#change(change, refusal) });
+      actions.push({ id: action, run: () => this.change(change, refusal) });
     };
     if (isSlot(place)) add('remove', (hangar) => unequip(hangar, place));
     else if (isGear(id)) actions.push(this.#fitAction(place, id));
     const seed = SEED_IDS.find((each) => each === id);
-    if (seed) actions.push({ id: 'sow', primary: true, run: () => this.#sowAnywhere(seed) });
+    if (seed) actions.push({ id: 'sow', primary: true, run: () => sowAnywhere(this, seed) });
     const carry = (): void => {
       this.carried.value = place;
       this.tab.value = 'hold';
@@ -230,79 +236,30 @@ export class Inventory {
       add(
         'split',
         (hangar) => splitStack(hangar, place),
-        /*i18n*/ { id: 'There is no empty cell to split it into.' },
+        () => i18n._('There is no empty cell to split it into.'),
       );
     if (canTakeApart(id)) add('takeApart', (hangar) => takeApart(hangar, place));
     return actions;
   }
 
-  #gardenActions(plot: number | undefined): InventoryAction[] {
-    const { garden, hold } = this.hangar.value;
-    const dry = garden.filter(needsWater).length;
-    const waterAll: InventoryAction = { id: 'waterAll', run: () => this.#change(waterGarden, PLOT_CHANGED) };
-    if (plot === undefined) return dry > 0 ? [waterAll] : [];
-    const plant = garden[plot];
-    if (!plant)
-      return SEED_IDS.filter((seed) => countOf(hold, seed) > 0).map((seed) => ({
-        id: 'sow',
-        seed,
-        run: () => this.#change((hangar) => sow(hangar, plot, seed), PLOT_CHANGED),
-      }));
-    if (isRipe(plant)) return [{ id: 'harvest', primary: true, run: () => this.#harvest(plot, plant.seed) }];
-    if (plant.wet) return [];
-    const run = (): boolean => this.#change((hangar) => waterPlot(hangar, plot), PLOT_CHANGED);
-    return [{ id: 'water', primary: true, run }, ...(dry > 1 ? [waterAll] : [])];
-  }
-
-  #showPlot(plot: number): void {
-    this.showTab('garden');
-    this.select({ plot });
-  }
-
-  #sowAnywhere(seed: SeedId): void {
-    let plot = -1;
-    const sowFirstEmpty = (hangar: Hangar): Hangar => {
-      plot = hangar.garden.indexOf(null);
-      return sow(hangar, plot, seed);
-    };
-    const full = !this.hangar.value.garden.includes(null);
-    const refusal = full ? /*i18n*/ { id: 'Every plot has a plant in it.' } : PLOT_CHANGED;
-    if (this.#change(sowFirstEmpty, refusal)) this.#showPlot(plot);
-  }
-
-  #harvest(plot: number, seed: SeedId): void {
-    if (!this.#change((hangar) => harvest(hangar, plot), PLOT_CHANGED)) return;
-    const values = { count: HARVEST_SIZE, item: itemName(CROP_OF[seed]) };
-    this.#announce({ .../*i18n*/ { id: '{count, number} × {item} went to your hold.' }, values }, 'good');
-    this.#sound('reward');
-  }
-
   #fitAction(cell: number, id: ItemId): InventoryAction {
     const run = (): void => {
       const slot = slotFor(this.hangar.value.loadout, id)!;
-      if (!this.#change((hangar) => equip(hangar, cell), /*i18n*/ { id: 'That is no longer in your hold.' }))
+      if (
+        !this.change(
+          (hangar) => equip(hangar, cell),
+          () => i18n._('That is no longer in your hold.'),
+        )
+      )
         return;
       this.select({ place: slot });
       this.filter.value = undefined;
-      this.#announce(/*i18n*/ { id: '{item} is on your plane.', values: { item: itemName(id) } }, 'good');
+      this.#announce(() => i18n._('{item} is on your plane.', { item: itemName(id) }), 'good');
     };
     return { id: 'fit', primary: true, run };
   }
 
-  #announce(message: MessageDescriptor, tone: Tone): void {
-    this.banners.replace({ text: i18n._(message), tone, seconds: BANNER_SECONDS });
-  }
-
-  #change(change: (hangar: Hangar) => Hangar, refusal?: MessageDescriptor): boolean {
-    let done = false;
-    this.#saves.update(HANGAR, (hangar) => {
-      const next = change(hangar);
-      done = next !== hangar;
-      return next;
-    });
-    if (!done && refusal) this.#announce(refusal, 'warning');
-    else this.banners.clear();
-    this.#sound(done ? 'toggle' : 'error');
-    return done;
+  #announce(text: LazyText, tone: Tone): void {
+    this.banners.replace({ text, tone, seconds: BANNER_SECONDS });
   }
 }

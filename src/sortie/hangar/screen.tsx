@@ -9,7 +9,7 @@ import { HangarScene } from './scene/hangar-scene.ts';
 import { HangarMenu } from './ui/menu.tsx';
 
 export const openHangar: OpenScreen = async (services, { parts, query }) => {
-  if (parts.length > 0) throw new RouteError(i18n._('There is only one hangar, at #/hangar.'));
+  if (parts.length > 0) throw new RouteError(() => i18n._('There is only one hangar, at #/hangar.'));
   const { saves, mixer } = services;
   const inventory = new Inventory(saves, (kind) => mixer.click(kind));
   const scene = new HangarScene(services, chosenOutfits(saves, 1)[0]!);

@@ -1,11 +1,11 @@
 // The banner, if any, for each of the fight's events.
 import type { MessageDescriptor } from '@lingui/core';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { type BossName, enemyKindOf } from '#sim/sortie/enemies/kinds.ts';
 import type { SortieEvent } from '#sim/sortie/events.ts';
 import type { Enemy } from '#sim/sortie/state.ts';
 import { BOSS_NAMES, DEPOSIT_HINTS, DRONE_NEWS } from '#sortie/text/battle.ts';
-import type { BannerContent, QueuedBanner } from '#ui/banner-queue.ts';
+import type { QueuedBanner } from '#ui/banner-queue.ts';
 
 const BOSS_NEWS = {
   arrived: /*i18n*/ { id: 'Here comes {boss}!' },
@@ -15,13 +15,13 @@ const BOSS_NEWS = {
   beaten: /*i18n*/ { id: '{boss} is beaten!' },
 };
 
-function bossBanner({ kind }: Enemy, news: keyof typeof BOSS_NEWS): BannerContent {
-  const text = i18n._(BOSS_NEWS[news].id, { boss: i18n._(BOSS_NAMES[kind as BossName]) });
+function bossBanner({ kind }: Enemy, news: keyof typeof BOSS_NEWS): QueuedBanner {
+  const text: LazyText = () => i18n._(BOSS_NEWS[news].id, { boss: i18n._(BOSS_NAMES[kind as BossName]) });
   return { text, tone: news === 'beaten' || news === 'cracked' ? 'good' : 'bad' };
 }
 
-function banner(message: MessageDescriptor, good = false): BannerContent {
-  return { text: i18n._(message), tone: good ? 'good' : 'bad' };
+function banner(message: MessageDescriptor, good = false): QueuedBanner {
+  return { text: () => i18n._(message), tone: good ? 'good' : 'bad' };
 }
 
 export function fightBanner(event: SortieEvent): QueuedBanner | undefined {

@@ -36,7 +36,7 @@ export function formatMultiplier(multiplier: number): string {
 
 function lossNews(cause: keyof typeof LOSS_NEWS, points: number): QueuedBanner | undefined {
   if (points === 0) return undefined;
-  return { icon: TrendingDown, tone: 'bad', text: i18n._(LOSS_NEWS[cause].id, { points }) };
+  return { icon: TrendingDown, tone: 'bad', text: () => i18n._(LOSS_NEWS[cause].id, { points }) };
 }
 
 function newsOf(event: FlightEvent, { phase }: Plane, gamble: Gamble): QueuedBanner | undefined {
@@ -45,14 +45,16 @@ function newsOf(event: FlightEvent, { phase }: Plane, gamble: Gamble): QueuedBan
       return {
         icon: Landmark,
         tone: 'good',
-        text: i18n._('Banked {points}', { points: formatCount(event.points) }),
-        detail: event.multiplier > 1 && `${formatCount(event.pot)} ${formatMultiplier(event.multiplier)}`,
+        text: () => i18n._('Banked {points}', { points: formatCount(event.points) }),
+        detail: () =>
+          event.multiplier > 1 && `${formatCount(event.pot)} ${formatMultiplier(event.multiplier)}`,
       };
     case 'gatePassed':
       return {
         icon: ChevronsUp,
         tone: 'great',
-        text: i18n._('Gate skipped: now {multiplier}', { multiplier: formatMultiplier(event.multiplier) }),
+        text: () =>
+          i18n._('Gate skipped: now {multiplier}', { multiplier: formatMultiplier(event.multiplier) }),
       };
     case 'multiplierLost':
       return lossNews(event.cause, pointsLostBy(event, gamble));
@@ -61,7 +63,7 @@ function newsOf(event: FlightEvent, { phase }: Plane, gamble: Gamble): QueuedBan
     case 'zone': {
       const { kind } = event.zone;
       if (kind === 'lightning' || kind === 'avalanche') return undefined;
-      return { once: kind, icon: Wind, text: i18n._(ZONE_NEWS[kind]) };
+      return { once: kind, icon: Wind, text: () => i18n._(ZONE_NEWS[kind]) };
     }
     default:
       return undefined;

@@ -1,6 +1,6 @@
 import { BookOpen } from 'lucide-preact';
 import { LOGBOOK } from '#flyer/career/logbook.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Saves } from '#platform/storage/saves.ts';
 import type { Flight } from '#sim/flyer/index.ts';
 import type { BannerQueue } from '#ui/banner-queue.ts';
@@ -16,11 +16,11 @@ export function logLandmarks(saves: Saves, { events, setup, planes }: Flight, ba
       known = logbook.some(({ landmark }) => landmark === event.name);
       return known ? logbook : [...logbook, sighting];
     });
-    const text = i18n._(LANDMARK_ENTRIES[event.name].name);
+    const text: LazyText = () => i18n._(LANDMARK_ENTRIES[event.name].name);
     banners.push(
       known
         ? { icon: BookOpen, text }
-        : { icon: BookOpen, text, look: 'toast', detail: i18n._('New in your logbook'), seconds: 3.5 },
+        : { icon: BookOpen, text, look: 'toast', detail: () => i18n._('New in your logbook'), seconds: 3.5 },
     );
   }
 }

@@ -53,7 +53,8 @@ export function FlightResults({ screen, title, distance, sharing, children }: Fl
   const { phases } = screen;
   const result = (): SharedResult => {
     const replay = phases.match.replay();
-    return { replay, facts: { ...summariseFlight(replay, distance), focus: screen.planeSpot } };
+    const focus = screen.planeSpot;
+    return { replay, facts: () => ({ ...summariseFlight(replay, distance), focus }) };
   };
   const actions = (
     <>

@@ -48,6 +48,8 @@ export interface CourseLand {
   /** The model that a prop's own world has for it, if any. */
   moverModel?(prop: PlacedProp): MoverModel | undefined;
   showsWater(chunk: Chunk): boolean;
+  /** Such a chunk is built again when the language changes. */
+  hasWriting?(chunk: Chunk): boolean;
   build(work: ChunkWork): BuildSteps;
 }
 

@@ -6,6 +6,7 @@ import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { FlyerMaterials } from '#flyer/view/materials.ts';
 import { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { MAX_SIGHT, type ViewRange } from '#flyer/view/view-range.ts';
+import { i18n } from '#i18n/i18n.ts';
 import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import { MeshBuilder } from '#platform/model/mesh-builder.ts';
 import { disposeTree } from '#platform/render/dispose.ts';
@@ -67,6 +68,8 @@ export class FlyerScenery {
   /** All that the merged ground and halos depend on. They are merged again when it changes. */
   #merged = '';
   #hasWater = false;
+  /** The language of the signs that are built. */
+  #language = i18n.locale;
   /** The quads that each chunk view holds. */
   #room = 0;
   /** Whether this frame leaves what can wait to the next. */
@@ -127,8 +130,10 @@ export class FlyerScenery {
         const ahead = index - chunkIndexAt(distance);
         return ahead >= -BEHIND && ahead <= AHEAD;
       });
-      if (!wanted) view.release();
+      const isStale = this.#language !== i18n.locale && landscape.hasWriting?.(view.chunk!);
+      if (!wanted || isStale) view.release();
     }
+    this.#language = i18n.locale;
     for (const distance of distances) {
       for (const world of worldsBetween(flight.course, distance, distance + DOWNLOADED_FROM))
         this.#download(landscape, world);

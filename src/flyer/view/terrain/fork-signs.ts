@@ -10,7 +10,7 @@ import type { BuildSteps } from '#platform/model/build-steps.ts';
 import { addDecal, addStrut, addWalls, ballProfile, latheSteps } from '#platform/model/faces.ts';
 import type { Pair, Triple } from '#platform/model/transform.ts';
 import { quat } from '#sim/core/quat.ts';
-import { chunkIndexAt, floorAlong, headingAlong } from '#sim/flyer/index.ts';
+import { type Chunk, chunkIndexAt, floorAlong, headingAlong } from '#sim/flyer/index.ts';
 import type { RouteFork } from '#sim/flyer/journey/route.ts';
 import { orient } from '#sim/flyer/world/frame.ts';
 import { onSide } from '#sim/flyer/world/way.ts';
@@ -55,6 +55,8 @@ export function prepareForkSigns(): Promise<void> {
   ];
   return prepareLettering(names.map((name) => i18n._(name)));
 }
+
+i18n.on('change', prepareForkSigns);
 
 /** Anticlockwise, with its point to one side. */
 function boardOutline(side: number, inset: number): Pair[] {
@@ -110,9 +112,13 @@ function* addSign(builder: ChunkBuilder, { text, colour, emblem, high }: ForkSig
   }
 }
 
+export function holdsFork({ index }: Chunk, fork: RouteFork): boolean {
+  return chunkIndexAt(fork.distance) === index;
+}
+
 /** Adds a fork's two signs, if they stand in this chunk. */
 export function* addForkSigns({ builder, chunk, startPart }: ChunkWork, fork: RouteFork): BuildSteps {
-  if (chunkIndexAt(fork.distance) !== chunk.index) return;
+  if (!holdsFork(chunk, fork)) return;
   const along = fork.distance - chunk.start;
   const rotation = orient(quat(), headingAlong(chunk.bend, along), 0, 0);
   for (const side of SIDE_SIGNS) {

@@ -19,7 +19,7 @@ import {
 import type { JourneyCourse } from '#sim/flyer/journey/course.ts';
 import { blankWay } from '#sim/flyer/world/way.ts';
 import { hasJourneyWorld, journeyArt, loadJourneyWorld } from '#worlds/journey-worlds.ts';
-import { addForkSigns } from './fork-signs.ts';
+import { addForkSigns, holdsFork } from './fork-signs.ts';
 import { HalfSection } from './half-section.ts';
 import { addHills, hillProfile, hillY } from './hills.ts';
 import { regionLook } from './regions.ts';
@@ -64,6 +64,10 @@ export class JourneyLandscape implements CourseLand {
 
   showsWater({ bend }: Chunk): boolean {
     return Math.min(bend.ground, bend.ground + bend.step) < 5;
+  }
+
+  hasWriting(chunk: Chunk): boolean {
+    return holdsFork(chunk, this.#course.route.stageAt(chunk.start).fork);
   }
 
   *build(work: ChunkWork): BuildSteps {

@@ -8,7 +8,7 @@ import type { LocalRound } from '#golf/play/round/local-round.ts';
 import type { RerunPurpose } from '#golf/play/scene.ts';
 import { type ScoreKind, scoreKind, scoreName, starsFor } from '#golf/play/scores.ts';
 import { SURPRISE_TEXT } from '#golf/text/party.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import { surpriseOn } from '#sim/golf/party-surprise.ts';
 import { DASH_REWARDS } from '#sim/golf/rules/dash.ts';
 import type { GolfEvent } from '#sim/golf/rules/events.ts';
@@ -34,21 +34,19 @@ export function strokesText(strokes: number): string {
 
 function holedBanner(strokes: number, { round, dash, plan, setsRecords }: LocalRound): QueuedBanner {
   if (dash) {
-    const detail = i18n._(
-      '+{cupCoins, plural, one {# coin} other {# coins}} · +{cupSeconds, number} s',
-      DASH_REWARDS,
-    );
-    return { text: i18n._({ id: 'In!', comment: 'The ball is in the cup.' }), detail, tone: 'good' };
+    const detail: LazyText = () =>
+      i18n._('+{cupCoins, plural, one {# coin} other {# coins}} · +{cupSeconds, number} s', DASH_REWARDS);
+    return { text: () => i18n._({ id: 'In!', comment: 'The ball is in the cup.' }), detail, tone: 'good' };
   }
   const { par } = round.hole;
   const stars = starsFor(strokes, par);
-  const score = scoreName(strokes, par);
+  const score: LazyText = () => scoreName(strokes, par);
   return {
-    text:
+    text: () =>
       stars === 3
-        ? i18n._({ id: '{score}!', comment: 'A cheer, such as "Birdie!"', values: { score } })
-        : score,
-    detail: strokesText(strokes),
+        ? i18n._({ id: '{score}!', comment: 'A cheer, such as "Birdie!"', values: { score: score() } })
+        : score(),
+    detail: () => strokesText(strokes),
     tone: SCORE_TONES[scoreKind(strokes, par)],
     extra: setsRecords && !plan.date && <Stars count={stars} />,
   };
@@ -57,13 +55,14 @@ function holedBanner(strokes: number, { round, dash, plan, setsRecords }: LocalR
 function contentOf(event: GolfEvent, local: LocalRound): QueuedBanner | undefined {
   if (event.type === 'holed') return holedBanner(event.strokes, local);
   if (event.type === 'out' && event.penalty)
-    return { text: i18n._('Lost ball'), detail: i18n._('+1 stroke'), tone: 'plain' };
+    return { text: () => i18n._('Lost ball'), detail: () => i18n._('+1 stroke'), tone: 'plain' };
   if (event.type === 'limit')
     return {
-      text: event.pickedUp
-        ? i18n._({ id: 'Picked up', comment: 'The player gave up the hole.' })
-        : i18n._('Stroke limit'),
-      detail: local.dash ? undefined : strokesText(event.strokes),
+      text: () =>
+        event.pickedUp
+          ? i18n._({ id: 'Picked up', comment: 'The player gave up the hole.' })
+          : i18n._('Stroke limit'),
+      detail: local.dash ? undefined : () => strokesText(event.strokes),
       tone: 'plain',
     };
   return undefined;
@@ -78,19 +77,19 @@ export function eventBanner(
   const content = contentOf(event, local);
   if (!content) return undefined;
   const name = golfers.length > 1 && 'player' in event && golfers[event.player]!.name;
-  const detail = name ? (
-    <span>
-      <UserText text={name} /> · {content.detail}
-    </span>
-  ) : (
-    content.detail
-  );
+  const detail = name
+    ? (): VNode => (
+        <span>
+          <UserText text={name} /> · {content.detail?.()}
+        </span>
+      )
+    : content.detail;
   return { ...content, detail, look: 'headline' };
 }
 
 /** On a device of their own, a player need not be named. */
 export function turnBanner(golfer: Golfer, ownDevice: boolean): QueuedBanner {
-  const text = (
+  const text = (): VNode => (
     <>
       <BallChip look={golfer} /> {ownDevice ? i18n._('Your turn') : <UserText text={golfer.name} />}
     </>

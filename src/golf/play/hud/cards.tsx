@@ -177,7 +177,7 @@ export function RoundResults({ hud }: GolfHudProps): VNode {
   const unrecorded = whyNoRecord(local);
   const result = (): SharedResult => {
     const replay = local.match.replay();
-    return { replay, facts: summariseRound(replay) };
+    return { replay, facts: () => summariseRound(replay) };
   };
   const sharing = (
     <ResultButtons services={services} result={result}>

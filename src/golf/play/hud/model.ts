@@ -18,7 +18,7 @@ import type { PhysicsDownload } from '#golf/play/round/physics-download.ts';
 import type { RoundScene } from '#golf/play/scene.ts';
 import type { RoundScores } from '#golf/play/standings.ts';
 import type { GolfRival } from '#golf/share/ghost.ts';
-import { i18n } from '#i18n/i18n.ts';
+import { i18n, type LazyText } from '#i18n/i18n.ts';
 import type { Actions } from '#platform/input/actions.ts';
 import type { Stage } from '#platform/render/stage.ts';
 import type { Services } from '#platform/screen.ts';
@@ -145,8 +145,9 @@ export class GolfHudModel {
     });
   }
 
-  award({ name, prize }: GolfAchievement): void {
-    this.awards.push(goalToast(name, i18n._('Unlocked: {prize}', { prize: prizeName(prize) })));
+  award(won: GolfAchievement): void {
+    const unlocked: LazyText = () => i18n._('Unlocked: {prize}', { prize: prizeName(won.prize) });
+    this.awards.push(goalToast(() => won.name, unlocked));
   }
 
   /** Called after the camera has moved, with the place where the ball is drawn. */

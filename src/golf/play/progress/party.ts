@@ -57,11 +57,13 @@ export function defaultGolferName(player: number): string {
   return i18n._('Player {number, number}', { number: player + 1 });
 }
 
-/** The first few, with a name for any who gave none. */
+/** The first few, with a name for any who gave none. That name follows the language. */
 export function golfersOf({ golfers }: { readonly golfers: readonly Golfer[] }, count: number): Golfer[] {
   return golfers.slice(0, count).map((golfer, player) => ({
     ...golfer,
-    name: golfer.name.trim() || (count === 1 ? i18n._('You') : defaultGolferName(player)),
+    get name(): string {
+      return golfer.name.trim() || (count === 1 ? i18n._('You') : defaultGolferName(player));
+    },
   }));
 }
 

@@ -40,7 +40,7 @@ function countIn(text: string, max: number): number | undefined {
 function formatIn(query: URLSearchParams): PartyFormat {
   const format = PARTY_FORMATS.find((name) => name === (query.get('format') ?? 'strokes'));
   if (format) return format;
-  throw new RouteError(
+  throw new RouteError(() =>
     i18n._('There is no format {name}. The formats are {formats}.', {
       name: quote(query.get('format')),
       formats: formatList(PARTY_FORMATS),
@@ -51,7 +51,7 @@ function formatIn(query: URLSearchParams): PartyFormat {
 function flagIn(query: URLSearchParams, name: string): boolean {
   const text = query.get(name) ?? '0';
   if (text === '0' || text === '1') return text === '1';
-  throw new RouteError(
+  throw new RouteError(() =>
     i18n._('{name} must be 0 or 1, not {text}.', { name: quote(name), text: quote(text) }),
   );
 }
@@ -64,7 +64,7 @@ export function planIn(
 ): Omit<RoundPlan, 'courseId' | 'date'> {
   const mode = GOLF_MODES.find((name) => name === (query.get('mode') ?? 'round'));
   if (!mode)
-    throw new RouteError(
+    throw new RouteError(() =>
       i18n._('There is no mode {name}. The modes are {modes}.', {
         name: quote(query.get('mode')),
         modes: formatList(GOLF_MODES),
@@ -74,7 +74,7 @@ export function planIn(
   const text = parts.slice(1).join('/') || String(start + 1);
   const hole = countIn(text, end);
   if (!hole || hole <= start)
-    throw new RouteError(
+    throw new RouteError(() =>
       i18n._('{course} has no hole {text}: choose from {first, number} to {last, number}.', {
         course: courseName(course),
         text: quote(text),
@@ -83,7 +83,8 @@ export function planIn(
       }),
     );
   const players = countIn(query.get('players') ?? '1', MAX_GOLFERS);
-  if (!players) throw new RouteError(i18n._('A round has 1 to {max, number} players.', { max: MAX_GOLFERS }));
+  if (!players)
+    throw new RouteError(() => i18n._('A round has 1 to {max, number} players.', { max: MAX_GOLFERS }));
   const plan = {
     mode,
     first: hole - 1,

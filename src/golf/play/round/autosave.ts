@@ -116,7 +116,7 @@ export class RoundAutosave {
       if (standing === 'behind' || (standing === 'level' && mine.ticks <= stored!.ticks)) return rounds;
       if (standing === 'diverged') {
         this.#id = newRoundId();
-        notify(i18n._('This round went on differently in another tab. Both are saved.'));
+        notify(() => i18n._('This round went on differently in another tab. Both are saved.'));
       }
       return withSavedRound(rounds, { ...mine, id: this.#id! });
     });

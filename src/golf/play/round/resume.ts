@@ -11,7 +11,7 @@ import { restoreRound, type SavedRound } from './saved-rounds.ts';
 /** Restores a round for a screen that is opening. A long one shows its progress, and can be cancelled. */
 export async function resumeRound(course: Course, saved: SavedRound): Promise<LocalRound | undefined> {
   const steps = restoreRound(await loadRapier(), course, saved);
-  return withProgress(i18n._('Resuming the round'), steps).catch((error: unknown) => {
-    throw error instanceof FileError ? new RouteError(explainFileError(error)) : error;
+  return withProgress(() => i18n._('Resuming the round'), steps).catch((error: unknown) => {
+    throw error instanceof FileError ? new RouteError(() => explainFileError(error)) : error;
   });
 }
