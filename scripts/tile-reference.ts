@@ -14,7 +14,7 @@ const INTRODUCTION = `# Tiles
 The ${TILE_NAMES.length} kinds of tile, and the ${PIECE_NAMES.length - TILE_NAMES.length} that are [only pieces](#only-as-pieces). [The course format](file-formats.md#courses) has the fields that they all share.
 
 Each is described as seen by a ball going the way that it faces, and its \`at\` is the cell where that ball
-enters unless it says otherwise. Options sit beside the tile's other fields, and all may be left out:
+enters unless it says otherwise. Sizes are width by length. Options sit beside the tile's other fields, and all may be left out:
 
 \`\`\`json
 { "at": [0, 0, -3], "tile": "windmill", "facing": "north", "period": 4, "reverse": true }
@@ -47,19 +47,35 @@ function table(rows) {
     .join('\n');
 }
 
-function section(name) {
-  const { options } = TILE_KINDS[name];
-  const about = i18n._(TILE_TEXT[name].description);
-  const { min, max } = placeTile({ at: [0, 0, 0], tile: name }).bounds;
-  const [width, length] = [max.x - min.x, max.z - min.z];
-  const size = width * length > 1 ? ` By default it is ${width} wide and ${length} long, in cells.` : '';
-  const rows = Object.entries(options).map(([key, option]) => [
+function optionRows(name) {
+  return Object.entries(TILE_KINDS[name].options).map(([key, option]) => [
     `\`${key}\``,
     optionDescription(name, key),
     allowed(option),
     `${option.value ?? 'none'}`,
   ]);
-  return [`### \`${name}\``, about + size, ...(rows.length > 0 ? [table(rows)] : [])].join('\n\n');
+}
+
+/** An option that is the same on this many kinds is described once, at the top. */
+const COMMON_FROM = 8;
+const ALL_ROWS = PIECE_NAMES.flatMap(optionRows);
+const isCommon = (row) => ALL_ROWS.filter((other) => `${other}` === `${row}`).length >= COMMON_FROM;
+
+function commonOptions() {
+  const rows = new Map(ALL_ROWS.filter(isCommon).map((row) => [`${row}`, row]));
+  return `## Common options\n\nA kind below names those of these that it takes.\n\n${table([...rows.values()])}`;
+}
+
+function section(name) {
+  const about = i18n._(TILE_TEXT[name].description);
+  const { min, max } = placeTile({ at: [0, 0, 0], tile: name }).bounds;
+  const [width, length] = [max.x - min.x, max.z - min.z];
+  const size = width * length > 1 ? ` By default it is ${width} by ${length} cells.` : '';
+  const rows = optionRows(name);
+  const own = rows.filter((row) => !isCommon(row));
+  const common = rows.filter(isCommon).map(([key]) => key);
+  const takes = common.length > 0 ? ` It takes ${new Intl.ListFormat('en-GB').format(common)}.` : '';
+  return [`### \`${name}\``, about + size + takes, ...(own.length > 0 ? [table(own)] : [])].join('\n\n');
 }
 
 export function tileReference() {
@@ -69,7 +85,7 @@ export function tileReference() {
     ...TILE_NAMES.filter((name) => TILE_KINDS[name].group === group).map(section),
   ]);
   const pieces = PIECE_NAMES.filter((name) => !TILE_NAMES.includes(name)).map(section);
-  return `${[INTRODUCTION, ...chapters, PIECES, ...pieces].join('\n\n')}\n`;
+  return `${[INTRODUCTION, commonOptions(), ...chapters, PIECES, ...pieces].join('\n\n')}\n`;
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(REFERENCE_FILE, tileReference());
