@@ -8,6 +8,12 @@ export interface Bench {
   report(name: string, value: number, unit: string, limit?: { atLeast?: number; atMost?: number }): void;
 }
 
+/** Three quarters of each budget for a frame, so that a quarter is left to spare. */
+export const DRAW_LIMITS = {
+  low: { drawCalls: 45, triangles: 112_500 },
+  high: { drawCalls: 112, triangles: 450_000 },
+};
+
 /** Processor time, which a busy machine disturbs less than it does the clock. */
 export function cpuSeconds(work: () => void): number {
   const before = process.cpuUsage();

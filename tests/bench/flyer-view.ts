@@ -4,10 +4,8 @@ import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
 import { skipPixels } from '../e2e/game.ts';
 import { median, seeds } from '../sim/flyer/sweep.ts';
-import type { Bench } from './bench.ts';
+import { type Bench, DRAW_LIMITS } from './bench.ts';
 
-/** Three quarters of each budget, so that a quarter is left to spare. */
-const BUDGETS = { low: { drawCalls: 45, triangles: 112_500 }, high: { drawCalls: 112, triangles: 450_000 } };
 /** A frame's time is the least of this many flights, which leaves out what else the machine was doing. */
 const REPEATS = 9;
 
@@ -32,10 +30,10 @@ async function budgets(bench: Bench, page, visits, quality, label = quality) {
   const { worlds, shaders } = await page.evaluate((them) => rig.budgets(them), visits);
   for (const [world, { drawCalls, triangles, place }] of Object.entries(worlds)) {
     bench.report(`${world}, ${label}: most draw calls`, drawCalls, '', {
-      atMost: BUDGETS[quality].drawCalls,
+      atMost: DRAW_LIMITS[quality].drawCalls,
     });
     bench.report(`${world}, ${label}: most triangles`, triangles, `at ${place}`, {
-      atMost: BUDGETS[quality].triangles,
+      atMost: DRAW_LIMITS[quality].triangles,
     });
   }
   bench.report(`shaders built in flight, ${label}`, shaders, '', { atMost: 0 });
@@ -85,7 +83,7 @@ export async function measureView(bench: Bench, mode, { visits, stretches, chunk
     await memory(bench, low, chunks);
     await low.close();
     await budgets(bench, await open(browser, code, mode, 'high'), visits, 'high');
-    for (const quality of Object.keys(BUDGETS))
+    for (const quality of Object.keys(DRAW_LIMITS))
       await budgets(
         bench,
         await open(browser, code, mode, quality, 2),

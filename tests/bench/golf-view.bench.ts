@@ -9,11 +9,8 @@ import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
 import { stopFilling } from '../e2e/game.ts';
 import { costOf, headlessServices } from '../golf/view/stage.ts';
-import type { Bench } from './bench.ts';
+import { type Bench, DRAW_LIMITS } from './bench.ts';
 import { tourOf } from './golf-view-tour.ts';
-
-/** Three quarters of the budgets. */
-const LIMITS = { low: [45, 112_500], high: [112, 450_000] };
 
 /** Tours every hole of a course without a browser, to find those with the most draw calls and the most triangles. */
 async function heaviestHoles({ id, course: { holes, world = 'meadow' } }) {
@@ -52,10 +49,10 @@ export default async function golfPicture(bench: Bench) {
     return result;
   };
   try {
-    for (const [quality, [calls, triangles]] of Object.entries(LIMITS)) {
+    for (const [quality, { drawCalls, triangles }] of Object.entries(DRAW_LIMITS)) {
       for (const [index, seen] of (await inPage('measure', holes, quality)).entries()) {
         const name = `${holes[index].name}, ${quality}`;
-        bench.report(`${name}: draw calls`, seen.drawCalls, '', { atMost: calls });
+        bench.report(`${name}: draw calls`, seen.drawCalls, '', { atMost: drawCalls });
         bench.report(`${name}: triangles`, seen.triangles, '', { atMost: triangles });
         bench.report(`${name}: shaders built in play`, seen.shaders, '', { atMost: 0 });
       }

@@ -2,16 +2,13 @@ import { chromium } from '@playwright/test';
 import { bundle } from '../e2e/bundle.ts';
 import { launchOptions } from '../e2e/chromium.ts';
 import { skipPixels } from '../e2e/game.ts';
-import type { Bench } from './bench.ts';
-
-/** Three quarters of each budget, so that a quarter is left to spare. */
-const BUDGETS = { low: { drawCalls: 45, triangles: 112_500 }, high: { drawCalls: 112, triangles: 450_000 } };
+import { type Bench, DRAW_LIMITS } from './bench.ts';
 
 export default async function sortieView(bench: Bench) {
   const code = await bundle(new URL('sortie-view-page.ts', import.meta.url), 'sortieView');
   const browser = await chromium.launch(launchOptions);
   try {
-    for (const [quality, budget] of Object.entries(BUDGETS)) {
+    for (const [quality, budget] of Object.entries(DRAW_LIMITS)) {
       const page = await browser.newPage();
       await skipPixels(page);
       await page.goto('about:blank');

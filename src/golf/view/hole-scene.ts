@@ -103,7 +103,8 @@ export class HoleScene {
       this.#course.push(model);
       this.group.add(model.group);
     };
-    yield* buildCourse(this.#resources, course, keep, site ?? placed!.footing);
+    // In a place, the hole shares its budget of triangles with a whole landscape.
+    yield* buildCourse(this.#resources, course, keep, site ?? placed!.footing, { cullsBackFaces: !site });
     if (site) yield* this.#buildScenery(site);
     else this.#surroundWith(placed!);
   }

@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { buildCourse } from '#golf/view/course/course-model.ts';
 import { FloorFinder } from '#golf/view/course/floor-finder.ts';
 import { routeBetween } from '#golf/view/course/wires.ts';
+import { DRAW_ORDER, GolfModel } from '#golf/view/model/model.ts';
+import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import { GolfResources } from '#golf/view/model/resources.ts';
 import { TILE_MODELS } from '#golf/view/tiles/table.ts';
 import { completed } from '#platform/model/build-steps.ts';
@@ -154,4 +156,21 @@ test('each copy of a shared mover follows its own state', () => {
   const moved = posed().filter((point, i) => !point.equals(before[i]));
   model.dispose();
   expect(new Set(moved.map(({ z }) => Math.round(z)))).toEqual(new Set([-34]));
+});
+
+test('a model that culls back faces draws only the side of a box that is in sight, from one side after another', () => {
+  const builder = new GolfModelBuilder();
+  builder.paint.cuboid([2, 2, 2]);
+  const model = new GolfModel(resources, [builder.build(true)], DRAW_ORDER.course, { cullsBackFaces: true });
+  const { camera } = resources.stage;
+  for (const side of [1, -1]) {
+    camera.position.set(5 * side, 0, 0);
+    camera.lookAt(0, 0, 0);
+    model.cull(resources.viewpoints());
+    const drawn = meshesOf(model.group).flatMap((mesh) =>
+      Array.from(posedPoints(mesh, resources.rig), ({ x }) => x),
+    );
+    expect(new Set(drawn)).toEqual(new Set([side]));
+  }
+  model.dispose();
 });

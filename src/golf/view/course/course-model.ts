@@ -72,6 +72,7 @@ export function* buildCourse(
   source: CourseSource,
   keep: (model: SceneModel) => void,
   foundation?: Foundation,
+  { cullsBackFaces = false } = {},
 ): BuildSteps {
   const { hole } = source;
   const course = { ...source, model: new GolfModelBuilder() };
@@ -82,7 +83,8 @@ export function* buildCourse(
     if (effect.type === 'coin') yield drawCoin(course, index);
   }
   yield drawWires(course);
-  yield keep(new GolfModel(resources, [yield* course.model.buildSteps(true)], DRAW_ORDER.course));
+  const main = yield* course.model.buildSteps(true);
+  yield keep(new GolfModel(resources, [main], DRAW_ORDER.course, { cullsBackFaces }));
 
   for (const { ground, places } of repeats) {
     const model = aboutOrigin(source, places[0]!, (own) => completed(drawGround(own, ground)));

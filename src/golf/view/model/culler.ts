@@ -1,4 +1,5 @@
 import { MathUtils, Vector3 } from 'three/webgpu';
+import type { BackFaceCuller } from './facing.ts';
 import type { MergedCluster } from './model-data.ts';
 import type { ModelSurface } from './surfaces.ts';
 import type { Viewpoint } from './viewpoint.ts';
@@ -49,10 +50,12 @@ function missOf({ placed, joint, upward: [least, most] }: MergedCluster, view: V
 /** Keeps a list of the clusters that are in view. */
 export class ClusterCuller {
   readonly #clusters: readonly MergedCluster[];
+  readonly #backFaces: BackFaceCuller | undefined;
   readonly #listed: Uint8Array;
   readonly #listedFrom = new Vector3().setScalar(Infinity);
 
-  constructor(clusters: readonly MergedCluster[]) {
+  constructor(clusters: readonly MergedCluster[], backFaces?: BackFaceCuller) {
+    this.#backFaces = backFaces;
     this.#clusters = clusters;
     this.#listed = new Uint8Array(clusters.length);
   }
@@ -67,7 +70,12 @@ export class ClusterCuller {
       if (this.#listed[i]) wanted.push({ cluster, distance });
     });
     this.#listedFrom.copy(view.eye);
-    return wanted.sort((a, b) => a.distance - b.distance).map(({ cluster }) => cluster);
+    const seen = wanted.sort((a, b) => a.distance - b.distance).map(({ cluster }) => cluster);
+    if (!this.#backFaces) return seen;
+    // The next list, and the mirror's, start again from all the triangles.
+    const copies = seen.map((cluster) => ({ ...cluster }));
+    this.#backFaces.cull(copies, view.eye, MAX_TRAVEL);
+    return copies;
   }
 
   #isStale(view: Viewpoint): boolean {

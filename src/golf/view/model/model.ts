@@ -3,9 +3,10 @@ import { disposeTree } from '#platform/render/dispose.ts';
 import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import { ClusterMesh } from './cluster-mesh.ts';
 import { ClusterCuller, isDistant, mayBeDistant } from './culler.ts';
+import { BackFaceCuller } from './facing.ts';
 import type { FrameState } from './frame-state.ts';
 import { GolfModelBuilder } from './model-builder.ts';
-import { type MergedCluster, type ModelData, mergeModels } from './model-data.ts';
+import { indexCountOf, type MergedCluster, type ModelData, mergeModels } from './model-data.ts';
 import type { JointRun, Rig } from './rig.ts';
 import { GOLF_MATERIALS, type GolfMaterial, isSolid, MODEL_SURFACES, type ModelSurface } from './surfaces.ts';
 import type { Viewpoint } from './viewpoint.ts';
@@ -64,7 +65,13 @@ export class GolfModel implements SceneModel {
   readonly #moving: readonly MergedCluster[];
   #restingSize = 0;
 
-  constructor({ rig, materials }: ModelResources, models: readonly ModelData[], order: number) {
+  /** With `cullsBackFaces` it draws fewer triangles, and takes longer over each list of them. */
+  constructor(
+    { rig, materials }: ModelResources,
+    models: readonly ModelData[],
+    order: number,
+    { cullsBackFaces = false } = {},
+  ) {
     this.surfaces = surfacesOf(models);
     this.#rig = rig;
     this.#run = rig.claim(models.flatMap(({ joints }) => joints));
@@ -98,7 +105,13 @@ export class GolfModel implements SceneModel {
     this.#mirrored = add('distant', mirrorable, MIRROR_LAYER);
     this.#stillCasters = add('props', casters(true), SHADOW_LAYER)?.mesh;
     add('props', casters(false), SHADOW_LAYER);
-    this.#cullers = { direct: new ClusterCuller(clusters), mirrored: new ClusterCuller(mirrorable) };
+    const backFaces = cullsBackFaces
+      ? new BackFaceCuller(geometry.attributes.position!.array, indexCountOf(clusters) / 3)
+      : undefined;
+    this.#cullers = {
+      direct: new ClusterCuller(clusters, backFaces),
+      mirrored: new ClusterCuller(mirrorable),
+    };
     this.#moving = clusters.filter(({ joint }) => joint > 0);
     this.#followJoints();
   }

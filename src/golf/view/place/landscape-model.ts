@@ -10,6 +10,7 @@ import {
 } from 'three/webgpu';
 import { ClusterMesh } from '#golf/view/model/cluster-mesh.ts';
 import { isDistant } from '#golf/view/model/culler.ts';
+import { BackFaceCuller } from '#golf/view/model/facing.ts';
 import type { FrameState } from '#golf/view/model/frame-state.ts';
 import { solidMaterial } from '#golf/view/model/materials.ts';
 import { DRAW_ORDER, placeInOrder } from '#golf/view/model/model.ts';
@@ -22,7 +23,6 @@ import { SHADOW_LAYER } from '#platform/render/layers.ts';
 import type { QualityLevel } from '#platform/render/quality.ts';
 import type { Assembly, PlaceCluster } from './assemble.ts';
 import { type Candidate, candidateOf, withinBudget } from './budget.ts';
-import { BackFaceCuller } from './facing.ts';
 import { JointFrame, type PlacedPart } from './placed-part.ts';
 
 /** These fill a place's picture and are matt, so they have short shaders of their own, with light worked out by vertex. */
@@ -223,7 +223,8 @@ export class LandscapeModel {
     candidates.sort((a, b) => a.gap - b.gap);
     const lists = new Map([...this.#meshes.keys()].map((name) => [name, [] as PlaceCluster[]]));
     const chosen = withinBudget(candidates, seen);
-    this.#backFaces.cull(chosen, view.eye, SLACK.metres);
+    const inPlace = chosen.filter(({ owner }) => owner.away === 0);
+    this.#backFaces.cull(inPlace, view.eye, SLACK.metres);
     for (const cluster of chosen) lists.get(this.#materialOf(cluster))!.push(cluster);
     lists.get('decal')?.reverse();
     for (const [name, mesh] of this.#meshes) mesh.list(lists.get(name)!);

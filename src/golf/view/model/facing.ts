@@ -1,13 +1,13 @@
-// A GPU shades a triangle's corners before it finds that it faces away, and nearly half of a landscape's do.
+// A GPU shades a triangle's corners before it finds that it faces away, and nearly half of a model's do.
 import type { Vector3 } from 'three/webgpu';
-import type { PlaceCluster } from './assemble.ts';
+import type { MergedCluster } from './model-data.ts';
 
 /** The radians by which the wind may turn a leaf. */
 const SWAY = 0.1;
 
 /** Whether its triangles are where its vertices say, or near enough. */
-function standsStill({ joint, part, owner }: PlaceCluster): boolean {
-  return joint === 0 && owner.away === 0 && part.surface !== 'cloth';
+function standsStill({ joint, part }: MergedCluster): boolean {
+  return joint === 0 && part.surface !== 'cloth';
 }
 
 /** Leaves out of each cluster's indices the triangles that face away from an eye. */
@@ -22,18 +22,18 @@ export class BackFaceCuller {
   }
 
   /** The indices last until the next call, and hold while the eye stays within `slack` metres. */
-  cull(clusters: readonly PlaceCluster[], eye: Vector3, slack: number): void {
+  cull(clusters: readonly MergedCluster[], eye: Vector3, slack: number): void {
     let count = 0;
     for (const cluster of clusters.filter(standsStill)) {
       const sway = cluster.part.surface === 'foliage' ? SWAY * eye.distanceTo(cluster.placed.center) : 0;
       const end = this.#keep(cluster, eye, slack + sway, count);
-      cluster.indices = this.#kept.subarray(count, end);
+      Object.assign(cluster, { indices: this.#kept.subarray(count, end) });
       count = end;
     }
   }
 
   /** Writes from `start` on, and gives the end. */
-  #keep({ indices, firstVertex }: PlaceCluster, eye: Vector3, slack: number, start: number): number {
+  #keep({ indices, firstVertex }: MergedCluster, eye: Vector3, slack: number, start: number): number {
     const [at, kept] = [this.#positions, this.#kept];
     let end = start;
     for (let i = 0; i < indices.length; i += 3) {
