@@ -50,6 +50,14 @@ describe('a fault is named with its place', () => {
     ],
     [{ pieces: [{ ...TEE, position: [0.99, 0] }, CUP] }, 'the tee at [0.99, 0] is off the floor'],
     [{ pieces: [TEE, { ...CUP, position: [0.97, -3] }] }, 'the cup at [0.97, -3] needs clear floor'],
+    [
+      { pieces: [{ ...TEE, position: [0.02, -3] }, CUP] },
+      'piece 1, position: the cup at [0, -3] needs clear floor',
+    ],
+    [
+      { greens: [], tiles: [{ tile: 'cup', at: [0, 0, 0] }], pieces: [TEE] },
+      'the cup at [0, 0] needs clear floor',
+    ],
     [{ pieces: [TEE, CUP, TEE] }, 'piece 3, tile: a second tee, after piece 1'],
     [{ tiles: [{ tile: 'basket', at: [0, 0, 0] }] }, 'tile 1, tile: a basket has no place on the grid'],
     [

@@ -16,7 +16,7 @@ import { areaWithin, STRAY_LOOP } from './green-sheets.ts';
 import { laneRows } from './lane-rows.ts';
 import { MAX_WARP } from './overlaps.ts';
 import { circleAround, drainOf } from './pieces.ts';
-import type { ShapePlan } from './plan.ts';
+import type { ShapePlan, SheetFloor } from './plan.ts';
 import { areaOf, regionOf } from './region.ts';
 import { findCrossings, lengthOfPaths } from './size.ts';
 import { seenFromAbove } from './tile-sheets.ts';
@@ -111,18 +111,24 @@ export function* drawingFaults({ greens, lanes, patches, walls, pieces }: Hole):
   );
 }
 
+/** The fault of the cup or pipe that is cut into a floor at a point where something else stands. */
+function blockedDrain({ tiles }: ShapePlan, { tile }: SheetFloor, point: PlanPoint): Fault {
+  const { kind, position } =
+    tiles[tile ?? tiles.findIndex((each) => drainOf(each)?.region.contains(...point))]!;
+  return { code: 'no-room-to-cut', kind, at: seenFromAbove(position) };
+}
+
 export function teeFault(
   plan: ShapePlan,
   hole: Hole,
   { position }: Pick<PlacedTile, 'position'>,
 ): Fault | undefined {
   const at = seenFromAbove(position);
-  if (
-    circleAround(at, BALL_RADIUS, 8).some(
-      (point) => plan.floorNear(point, position.y, MAX_WARP)?.isCut !== false,
-    )
-  )
-    return { code: 'off-floor', kind: 'tee', at };
+  for (const point of circleAround(at, BALL_RADIUS, 8)) {
+    const floor = plan.floorNear(point, position.y, MAX_WARP);
+    if (!floor) return { code: 'off-floor', kind: 'tee', at };
+    if (floor.isCut) return blockedDrain(plan, floor, point);
+  }
   // A party's surprise is written into the hole, and the replay of that round must still open.
   if (surpriseOn(hole)) return undefined;
   const { normal, surface } = plan.floorNear(at, position.y, MAX_WARP)!;
