@@ -1,8 +1,10 @@
 // A hole's tiles with their shapes, and which of them share a column of cells. Equal tiles share one shape.
+import type { Vec3 } from '#sim/core/vec3.ts';
 import { RecentCache } from '#sim/golf/recent.ts';
+import type { CompassSide } from './compass.ts';
 import type { PlacedTile } from './compiled.ts';
 import { type Shape, shapeOf } from './geometry/shape.ts';
-import { cellsOf, tileExtentOf } from './placement.ts';
+import { cellsOf, tileExtentOf, turnedBy } from './placement.ts';
 import { TILE_KINDS } from './tiles/table.ts';
 
 const COLUMNS_PER_ROW = 1024;
@@ -25,6 +27,7 @@ export class Site {
   readonly tiles: readonly PlacedTile[];
   readonly #shapes: Shape[] = [];
   readonly #shapesByKey = new Map<string, Shape>();
+  readonly #normals = new Map<Shape, Partial<Record<CompassSide, readonly Vec3[]>>>();
   readonly #columns = new Map<number, number[]>();
 
   constructor(tiles: readonly PlacedTile[]) {
@@ -45,6 +48,16 @@ export class Site {
       this.#shapes[index] = this.#shapesByKey.get(key)!;
     }
     return this.#shapes[index];
+  }
+
+  /** At each point of a tile's floor, in the world's frame. Equal tiles that face one way share them. */
+  normals(index: number): readonly Vec3[] {
+    const [tile, shape] = [this.tiles[index]!, this.shape(index)];
+    if (tile.piece) return shape.normals.map((normal) => turnedBy(tile, normal));
+    const byFacing = this.#normals.get(shape) ?? {};
+    this.#normals.set(shape, byFacing);
+    byFacing[tile.facing] ??= shape.normals.map((normal) => turnedBy(tile, normal));
+    return byFacing[tile.facing]!;
   }
 
   /** The indices of the tiles, at any level, in the cell that holds a point. Pieces are in no cell. */

@@ -48,6 +48,11 @@ export class FloorBuilder {
     return mirror;
   }
 
+  /** Frees what only welding needs, since a finished floor may be kept for long. */
+  finish(): void {
+    this.#indices.clear();
+  }
+
   #index(point: Vec3): number {
     const snapped = snap(point);
     const key = `${snapped.x} ${snapped.y} ${snapped.z}`;

@@ -3,12 +3,12 @@ import { addScaled, scale, type Vec3, vec3 } from '#sim/core/vec3.ts';
 import { turnSide } from '#sim/golf/course/compass.ts';
 import type { Ground, PlacedTile } from '#sim/golf/course/compiled.ts';
 import { type FloorSurface, SURFACES } from '#sim/golf/course/course.ts';
-import { toWorld, turnedBy } from '#sim/golf/course/placement.ts';
+import { toWorld } from '#sim/golf/course/placement.ts';
 import type { Site } from '#sim/golf/course/site.ts';
 import { SLAB_THICKNESS } from '#sim/golf/dimensions.ts';
 import { type EdgePoint, type FloorEdge, joinEdges, STRAIGHT_UP } from './edges.ts';
 import type { Triangle } from './floor-builder.ts';
-import { HoleMeshBuilder } from './mesh.ts';
+import { BACKWARD, HoleMeshBuilder } from './mesh.ts';
 import { pointNormals, type Shape } from './shape.ts';
 
 interface TilePlacement {
@@ -16,8 +16,10 @@ interface TilePlacement {
   readonly shape: Shape;
 }
 
-export function underSlab({ at, up }: Pick<EdgePoint, 'at' | 'up'>): Vec3 {
-  return addScaled(vec3(), at, up, -SLAB_THICKNESS);
+const [below, down] = [vec3(), vec3()];
+
+export function underSlab({ at, up }: Pick<EdgePoint, 'at' | 'up'>, out = vec3()): Vec3 {
+  return addScaled(out, at, up, -SLAB_THICKNESS);
 }
 
 function edgesOf({ tile, shape }: TilePlacement, points: readonly EdgePoint[]): FloorEdge[] {
@@ -32,9 +34,9 @@ function edgesOf({ tile, shape }: TilePlacement, points: readonly EdgePoint[]): 
   });
 }
 
-function pointsOf({ tile, shape }: TilePlacement): EdgePoint[] {
+function pointsOf({ tile, shape }: TilePlacement, normals: readonly Vec3[]): EdgePoint[] {
   return shape.piece.floor.points.map((point, i) => {
-    const normal = tile.piece ? turnedBy(tile, shape.normals.north[i]!) : shape.normals[tile.facing][i]!;
+    const normal = normals[i]!;
     const leans = shape.piece.leans === true && normal.y < 1 - 1e-9;
     return { at: toWorld(tile, point), normal, up: leans ? normal : STRAIGHT_UP, leans };
   });
@@ -46,11 +48,9 @@ function addUnderside(
   triangles: readonly Triangle[],
 ): void {
   if (triangles.length === 0) return;
-  builder.smooth(
-    points.map(underSlab),
-    points.map(({ normal }) => scale(vec3(), normal, -1)),
-    triangles.map(([a, b, c]): Triangle => [a, c, b]),
-  );
+  const addVertex = (point: EdgePoint): number =>
+    builder.vertex(underSlab(point, below), scale(down, point.normal, -1));
+  builder.indexed(points, triangles, addVertex, BACKWARD);
 }
 
 /** The meshes of a hole's ground, while they are built. */
@@ -68,8 +68,8 @@ export class GroundBuilder {
     triangles: readonly Triangle[],
     exposed: (triangle: Triangle) => boolean,
   ): void {
-    const [positions, normals] = [points.map(({ at }) => at), points.map(({ normal }) => normal)];
-    this.floors[SURFACES.indexOf(surface)]!.smooth(positions, normals, triangles);
+    const floor = this.floors[SURFACES.indexOf(surface)]!;
+    floor.indexed(points, triangles, ({ at, normal }) => floor.vertex(at, normal));
     const sorted: [Triangle[], Triangle[]] = [[], []];
     for (const triangle of triangles) sorted[exposed(triangle) ? 0 : 1].push(triangle);
     addUnderside(this.ceilings, points, sorted[0]);
@@ -107,14 +107,13 @@ export interface TileToLay {
 export function layTiles(builder: GroundBuilder, site: Site, tiles: readonly TileToLay[]): FloorEdge[][] {
   const laid = tiles.map((each) => {
     const placement = { tile: site.tiles[each.index]!, shape: site.shape(each.index) };
-    const points = pointsOf(placement);
+    const points = pointsOf(placement, site.normals(each.index));
     return { ...each, ...placement, points, edges: edgesOf(placement, points) };
   });
-  const edges = laid.flatMap((each) => each.edges);
-  joinEdges(edges);
-  const onOuterEdge = new Set(edges.filter(({ twin }) => !twin).flatMap(({ points }) => points));
-  for (const { tile, shape, points, isOverhead, isMeshed } of laid) {
+  joinEdges(laid.flatMap((each) => each.edges));
+  for (const { tile, shape, points, edges, isOverhead, isMeshed } of laid) {
     if (isMeshed) continue;
+    const onOuterEdge = new Set(edges.flatMap((edge) => (edge.twin ? [] : edge.points)));
     const { floor, liner } = shape.piece.floor;
     // A falling ball can catch the lower edge of any skirt, and would slip inside a slab with no bottom there.
     const exposed = (triangle: Triangle): boolean =>

@@ -39,7 +39,10 @@ export function groundWithin(hole: Pick<CompiledHole, 'tiles' | 'rules' | 'shape
     isOverhead: site.under(index).length > 0,
   }));
   const edges = layTiles(builder, site, tiles).flat();
-  for (const { points, twin } of edges) if (!twin) builder.addSkirt(points);
+  const outer = edges.filter(({ twin }) => !twin);
+  const skirtTriangles = outer.reduce((sum, { points }) => sum + 2 * (points.length - 1), 0);
+  builder.skirts.reserve(3 * skirtTriangles, skirtTriangles);
+  for (const { points } of outer) builder.addSkirt(points);
   const heightAt = heightsByHole.get(hole) ?? railHeights(site, hole.rules.railsStopUnderFloors);
   heightsByHole.set(hole, heightAt);
   return {

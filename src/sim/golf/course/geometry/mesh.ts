@@ -3,10 +3,18 @@ import type { Bounds, Mesh } from '#sim/golf/course/compiled.ts';
 import type { Triangle } from './floor-builder.ts';
 import { areaNormal } from './shape.ts';
 
-function doubled(array: Float32Array): Float32Array<ArrayBuffer> {
-  const larger = new Float32Array(2 * array.length);
-  larger.set(array);
+/** The orders in which a triangle's corners are taken. */
+const FORWARD: Triangle = [0, 1, 2];
+export const BACKWARD: Triangle = [0, 2, 1];
+
+function copiedInto<Values extends Float32Array | Uint32Array>(larger: Values, values: Values): Values {
+  larger.set(values);
   return larger;
+}
+
+/** A full array is never written to again, so it needs no copy. */
+function trimmed<Values extends Float32Array | Uint32Array>(values: Values, count: number): Values {
+  return values.length === count ? values : (values.slice(0, count) as Values);
 }
 
 function write(array: Float32Array, at: number, { x, y, z }: Vec3): void {
@@ -18,16 +26,41 @@ function write(array: Float32Array, at: number, { x, y, z }: Vec3): void {
 export class HoleMeshBuilder {
   #positions = new Float32Array(3 * 64);
   #normals = new Float32Array(3 * 64);
+  #indices = new Uint32Array(3 * 64);
   #vertices = 0;
-  readonly #indices: number[] = [];
+  #corners = 0;
+
+  /** Makes room for so many more vertices and triangles. A large mesh that asks once is not copied as it grows. */
+  reserve(vertices: number, triangles: number): void {
+    const [values, corners] = [3 * (this.#vertices + vertices), this.#corners + 3 * triangles];
+    if (values > this.#positions.length) {
+      const length = Math.max(values, 2 * this.#positions.length);
+      this.#positions = copiedInto(new Float32Array(length), this.#positions);
+      this.#normals = copiedInto(new Float32Array(length), this.#normals);
+    }
+    if (corners > this.#indices.length)
+      this.#indices = copiedInto(new Uint32Array(Math.max(corners, 2 * this.#indices.length)), this.#indices);
+  }
 
   /** Triangles that share points and normals. Points that none of them uses are left out. */
   smooth(points: readonly Vec3[], normals: readonly Vec3[], triangles: readonly Triangle[]): void {
-    const added: number[] = [];
+    this.indexed(points, triangles, (point, index) => this.vertex(point, normals[index]!));
+  }
+
+  /** The same for any kind of point. `addVertex` is called once for each that is used. */
+  indexed<Point>(
+    points: readonly Point[],
+    triangles: readonly Triangle[],
+    addVertex: (point: Point, index: number) => number,
+    order = FORWARD,
+  ): void {
+    const added = new Array<number>(points.length).fill(-1);
+    this.reserve(points.length, triangles.length);
     for (const triangle of triangles) {
-      for (const corner of triangle) {
-        added[corner] ??= this.#vertex(points[corner]!, normals[corner]!);
-        this.#indices.push(added[corner]);
+      for (let i = 0; i < 3; i++) {
+        const corner = triangle[order[i]!]!;
+        if (added[corner]! < 0) added[corner] = addVertex(points[corner]!, corner);
+        this.#indices[this.#corners++] = added[corner]!;
       }
     }
   }
@@ -39,31 +72,28 @@ export class HoleMeshBuilder {
       const normal = areaNormal(...triangle);
       if (length(normal) < 1e-9) continue;
       normalize(normal, normal);
-      for (const corner of triangle) this.#indices.push(this.#vertex(corner, normal));
+      this.reserve(3, 1);
+      for (const corner of triangle) this.#indices[this.#corners++] = this.vertex(corner, normal);
     }
   }
 
+  /** There must be room for it. It gives the vertex's number. */
+  vertex(point: Vec3, normal: Vec3): number {
+    write(this.#positions, 3 * this.#vertices, point);
+    write(this.#normals, 3 * this.#vertices, normal);
+    return this.#vertices++;
+  }
+
   get triangles(): number {
-    return this.#indices.length / 3;
+    return this.#corners / 3;
   }
 
   mesh(): Mesh {
     return {
-      positions: this.#positions.slice(0, 3 * this.#vertices),
-      normals: this.#normals.slice(0, 3 * this.#vertices),
-      indices: new Uint32Array(this.#indices),
+      positions: trimmed(this.#positions, 3 * this.#vertices),
+      normals: trimmed(this.#normals, 3 * this.#vertices),
+      indices: trimmed(this.#indices, this.#corners),
     };
-  }
-
-  #vertex(point: Vec3, normal: Vec3): number {
-    const at = 3 * this.#vertices;
-    if (at === this.#positions.length) {
-      this.#positions = doubled(this.#positions);
-      this.#normals = doubled(this.#normals);
-    }
-    write(this.#positions, at, point);
-    write(this.#normals, at, normal);
-    return this.#vertices++;
   }
 }
 

@@ -1,6 +1,6 @@
 // Finds the normals and the outline of one tile's floor.
 import { add, cross, normalize, scale, subtract, type Vec3, vec3 } from '#sim/core/vec3.ts';
-import { type CompassSide, turnTo } from '#sim/golf/course/compass.ts';
+import type { CompassSide } from '#sim/golf/course/compass.ts';
 import type { Extent, TileGeometry } from '#sim/golf/course/tiles/kind.ts';
 import type { FloorBuilder, Triangle } from './floor-builder.ts';
 
@@ -16,8 +16,8 @@ interface Border {
 /** What is worked out once for all tiles of the same kind and options. */
 export interface Shape {
   readonly piece: TileGeometry;
-  /** At each of the floor's points, for each way that the tile may face. */
-  readonly normals: Readonly<Record<CompassSide, readonly Vec3[]>>;
+  /** At each of the floor's points, in the tile's own frame. */
+  readonly normals: readonly Vec3[];
   readonly outlines: readonly (readonly Border[])[];
 }
 
@@ -85,8 +85,6 @@ function outlinesOf({ floor, bare }: TileGeometry, extent: Extent): Border[][] {
 
 export function shapeOf(piece: TileGeometry, extent: Extent): Shape {
   const { points, floor } = piece.floor;
-  const north = pointNormals(points, floor);
-  const turned = (facing: CompassSide): Vec3[] => north.map((normal) => turnTo(facing, normal));
-  const normals = { north, east: turned('east'), south: turned('south'), west: turned('west') };
-  return { piece, normals, outlines: outlinesOf(piece, extent) };
+  piece.floor.finish();
+  return { piece, normals: pointNormals(points, floor), outlines: outlinesOf(piece, extent) };
 }

@@ -60,7 +60,7 @@ export function addTileFloors(
       y += base;
       for (const [i, corner] of triangle.entries()) {
         y += shares[i]! * (points[corner]!.y - base);
-        addScaled(normal, normal, shape.normals.north[corner]!, shares[i]!);
+        addScaled(normal, normal, shape.normals[corner]!, shares[i]!);
       }
     }
     if (found.some((other) => Math.abs(other.y - y) < SAME_FLOOR)) continue;

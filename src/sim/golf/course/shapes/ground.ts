@@ -75,7 +75,7 @@ function build(plan: ShapePlan, hole: Pick<CompiledHole, 'tiles'>): Ground {
     const { piece, normals } = site.shape(source.tile!);
     if (!piece.throws) continue;
     for (const [i, point] of piece.floor.points.entries())
-      profile.noteFloor(toWorld(site.tiles[source.tile!]!, point), normals.north[i]!);
+      profile.noteFloor(toWorld(site.tiles[source.tile!]!, point), normals[i]!);
   }
 
   const tileEdges = new Map(tileSheets.map((sheet, i) => [sheet, edges[i]!]));
