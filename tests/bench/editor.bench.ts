@@ -12,7 +12,8 @@ import { type Bench, cpuSeconds } from './bench.ts';
 
 const FOOTING = { ground: -0.14, sea: -0.7, isLand: () => true };
 const FITTINGS = ['post', 'hump', 'bumper', 'slider'];
-const ROUNDS = 7;
+/** A dab is so short that one collection can double it. After about 20 in one place, the brush does no more. */
+const ROUNDS = { edits: 7, dabs: 15 };
 
 /** Lanes of 12 that wind back and forth, with a piece on every sixth tile. */
 function windingHole(count) {
@@ -64,9 +65,9 @@ function sculpting(keeps) {
   };
 }
 
-function medians(runs) {
-  const rounds = Array.from({ length: ROUNDS }, () => runs.map((run) => cpuSeconds(run)));
-  return runs.map((_, run) => rounds.map((round) => round[run]).sort((a, b) => a - b)[ROUNDS >> 1]);
+function medians(runs, count) {
+  const rounds = Array.from({ length: count }, () => runs.map((run) => cpuSeconds(run)));
+  return runs.map((_, run) => rounds.map((round) => round[run]).sort((a, b) => a - b)[count >> 1]);
 }
 
 /** Each run makes the same 18 edits, with all that follows one: its save, the list of problems and the new model. */
@@ -90,13 +91,16 @@ function editing(count) {
 }
 
 export default async function bench({ report }: Bench): Promise<void> {
-  const [small, large] = medians([editing(50), editing(500)]).map((seconds) => seconds / 18);
+  const [small, large] = medians([editing(50), editing(500)], ROUNDS.edits).map((seconds) => seconds / 18);
   report('editor: an edit to a 50-tile hole', small * 1000, 'ms');
   report('editor: an edit to a 500-tile hole', large * 1000, 'ms');
   report('editor: 500 tiles against 50', large / small, '×', { atMost: 3 });
 
   await loadAllArt();
-  const [dab, whole] = medians([sculpting(true), sculpting(false)]);
+  const sculpt = () => medians([sculpting(true), sculpting(false)], ROUNDS.dabs);
+  // The first time, the engine is still optimising, and the run that goes first pays for that.
+  sculpt();
+  const [dab, whole] = sculpt();
   report('editor: a dab on a 16 m sculpted green', dab * 1000, 'ms');
   report('editor: that dab against drawing the whole hole again', dab / whole, '×', { atMost: 0.75 });
 }

@@ -3,6 +3,7 @@ import { GolfModelBuilder } from '#golf/view/model/model-builder.ts';
 import type { ModelData } from '#golf/view/model/model-data.ts';
 import type { CourseContext } from '#golf/view/tiles/tile-context.ts';
 import { completed } from '#platform/model/build-steps.ts';
+import type { Pair } from '#platform/model/transform.ts';
 import { type Vec3, vec3 } from '#sim/core/vec3.ts';
 import type { CompiledHole, Mesh } from '#sim/golf/course/compiled.ts';
 import { SURFACES } from '#sim/golf/course/course.ts';
@@ -23,7 +24,7 @@ import {
 import type { CoursePalette } from './palette.ts';
 import { type Foundation, type Support, supportsOf } from './supports.ts';
 
-const SQUARE = 2;
+const SQUARE = 1;
 /** A floor's light, borders and shade depend on the floors within this many metres. */
 const REACH = 0.6;
 
@@ -39,6 +40,10 @@ type Draw = (course: CourseContext) => void;
 function mixed(hash: number, metres: number): number {
   const next = Math.imul(hash ^ Math.round(metres * 1e4), 0x9e3779b1);
   return next ^ (next >>> 15);
+}
+
+function mixedRange(hash: number, range: Pair): number {
+  return mixed(mixed(hash, range[0]), range[1]);
 }
 
 function hashOf(points: readonly Readonly<Vec3>[], seed = 1): number {
@@ -97,13 +102,14 @@ class Squares {
   #addTriangles(mesh: Mesh, number: number): void {
     const isSlab = ['ceilings', 'undersides'].includes(GROUND_MESHES[number]!);
     for (let first = 0; first < mesh.indices.length; first += 3) {
-      const [across, down] = [cornerRange(mesh, first, 0), cornerRange(mesh, first, 2)];
+      const across = cornerRange(mesh, first, 0);
+      const down = cornerRange(mesh, first, 2);
       const square = this.#at((across[0] + across[1]) / 2, (down[0] + down[1]) / 2);
       square.triangles[number]!.push(first);
       // A far-off edit can flip the diagonal of any small rectangle, and that changes neither its corners nor its look.
-      let hash = [...across, ...down].reduce(mixed, isSlab ? -1 : number + 1);
+      let hash = mixedRange(mixedRange(isSlab ? -1 : number + 1, across), down);
       if (Math.max(across[1] - across[0], down[1] - down[0]) > REACH) {
-        hash = cornerRange(mesh, first, 1).reduce(mixed, hash);
+        hash = mixedRange(hash, cornerRange(mesh, first, 1));
         if (number < SURFACES.length) this.#noteFloor(across, down, hash);
       }
       square.hash += hash;

@@ -79,15 +79,19 @@ export class FloorFinder {
 
   #file(mesh: number, first: number): void {
     this.#read(mesh, first);
-    const [west, east] = [Math.min(a.x, b.x, c.x), Math.max(a.x, b.x, c.x)];
-    const [north, south] = [Math.min(a.z, b.z, c.z), Math.max(a.z, b.z, c.z)];
+    const west = Math.min(a.x, b.x, c.x);
+    const east = Math.max(a.x, b.x, c.x);
+    const north = Math.min(a.z, b.z, c.z);
+    const south = Math.max(a.z, b.z, c.z);
     const grid = Number(Math.max(east - west, south - north) < SMALL);
-    const [cells, scale] = [this.#grids[grid]!, GRIDS[grid]!];
+    const cells = this.#grids[grid]!;
+    const scale = GRIDS[grid]!;
     for (let column = Math.floor(west * scale); column <= east * scale; column++) {
       for (let row = Math.floor(north * scale); row <= south * scale; row++) {
         const key = gridKey(column, row);
-        if (!cells.has(key)) cells.set(key, []);
-        cells.get(key)!.push(mesh, first);
+        const filed = cells.get(key);
+        if (filed) filed.push(mesh, first);
+        else cells.set(key, [mesh, first]);
       }
     }
   }

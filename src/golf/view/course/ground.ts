@@ -48,19 +48,22 @@ export function wholeGround(hole: CompiledHole): CourseGround {
   return { meshes: groundMeshesOf(hole), rails: hole.rails.flatMap((rail) => stretchesOf(rail, () => 0)) };
 }
 
+function gathered(values: Float32Array, vertices: readonly number[]): Float32Array {
+  const own = new Float32Array(3 * vertices.length);
+  for (let at = 0; at < own.length; at++) own[at] = values[3 * vertices[Math.floor(at / 3)]! + (at % 3)]!;
+  return own;
+}
+
 /** Some of a mesh's triangles, each by the place of its first index, with only the vertices that they use. */
 export function partOfMesh({ positions, normals, indices }: Mesh, triangles: readonly number[]): Mesh {
   const numbers = new Map<number, number>();
-  const kept = new Uint32Array(3 * triangles.length).map((_, corner) => {
+  const kept = new Uint32Array(3 * triangles.length);
+  for (let corner = 0; corner < kept.length; corner++) {
     const vertex = indices[triangles[Math.floor(corner / 3)]! + (corner % 3)]!;
-    return numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
-  });
+    kept[corner] = numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
+  }
   const vertices = [...numbers.keys()];
-  const gathered = (values: Float32Array): Float32Array =>
-    new Float32Array(3 * vertices.length).map(
-      (_, at) => values[3 * vertices[Math.floor(at / 3)]! + (at % 3)]!,
-    );
-  return { positions: gathered(positions), normals: gathered(normals), indices: kept };
+  return { positions: gathered(positions, vertices), normals: gathered(normals, vertices), indices: kept };
 }
 
 /** Some of a hole's ground: for each of `GROUND_MESHES`, the triangles' first indices. */

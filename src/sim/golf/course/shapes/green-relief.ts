@@ -32,6 +32,7 @@ export class GreenRelief implements Relief {
   readonly #slope: PlanPoint;
   readonly #hills = new PlanGrid<Hill>(1);
   readonly #steps: Step[] = [];
+  readonly #narrowestHill: number = Infinity;
 
   /** Hills are looked up only within `box`. */
   constructor(greens: readonly Green[], box: PlanBox = [-Infinity, -Infinity, Infinity, Infinity]) {
@@ -42,6 +43,7 @@ export class GreenRelief implements Relief {
         const [west, north, east, south] = boxOf([hill.at], hill.radius);
         const [left, top] = [Math.max(west, box[0]), Math.max(north, box[1])];
         this.#hills.add(hill, left, top, Math.min(east, box[2]), Math.min(south, box[3]));
+        this.#narrowestHill = Math.min(this.#narrowestHill, hill.radius);
         this.peaks.push(hill.at);
       }
       for (const terrace of terraces) {
@@ -96,8 +98,10 @@ export class GreenRelief implements Relief {
 
   hidesDetail(box: PlanBox): boolean {
     const size = box[2] - box[0];
-    for (const { at, radius } of this.#hills.within(...box))
-      if (size > radius && boxesMeet(box, boxOf([at], radius))) return true;
+    if (size > this.#narrowestHill) {
+      for (const { at, radius } of this.#hills.within(...box))
+        if (size > radius && boxesMeet(box, boxOf([at], radius))) return true;
+    }
     return this.#steps.some(
       ({ inside, blend }) =>
         size > blend &&

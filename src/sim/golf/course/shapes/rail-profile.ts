@@ -21,7 +21,8 @@ const SPOT_SPACING = 0.25;
 export class RailProfile {
   readonly #plan: ShapePlan;
   readonly #steep = new PlanGrid<Vec3>(1);
-  readonly #seen = new Set<string>();
+  /** The heights of the steep spots, with a cell for each column of them. */
+  readonly #seen = new PlanGrid<number>(SPOT_SPACING);
 
   constructor(plan: ShapePlan) {
     this.#plan = plan;
@@ -30,11 +31,11 @@ export class RailProfile {
   /** Call it for every point of the floor, before asking for a height. */
   noteFloor(at: Readonly<Vec3>, normal: Readonly<Vec3>): void {
     if (normal.y > THROWING_NORMAL_Y) return;
-    const [x, y, z] = [at.x, at.y, at.z].map(
-      (metres) => Math.round(metres / SPOT_SPACING) * SPOT_SPACING,
-    ) as [number, number, number];
-    if (this.#seen.has(`${x} ${y} ${z}`)) return;
-    this.#seen.add(`${x} ${y} ${z}`);
+    const x = Math.round(at.x / SPOT_SPACING) * SPOT_SPACING;
+    const y = Math.round(at.y / SPOT_SPACING) * SPOT_SPACING;
+    const z = Math.round(at.z / SPOT_SPACING) * SPOT_SPACING;
+    if (this.#seen.at(x, z).includes(y)) return;
+    this.#seen.add(y, x, z, x, z);
     const reach = THROW_RANGE + TAPER;
     this.#steep.add(vec3(x, y, z), x - reach, z - reach, x + reach, z + reach);
   }

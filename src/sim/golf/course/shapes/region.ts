@@ -23,13 +23,13 @@ export function segmentsOf(rings: readonly Contour[]): Segment[] {
 
 /** Cuts segments into equal parts, none longer than `longest`. */
 export function divided(segments: readonly Segment[], longest: number): Segment[] {
-  return segments.flatMap(({ from, to }) => {
-    const length = Math.ceil(planDistance(from, to) / longest) || 1;
-    return Array.from({ length }, (_, i) => ({
-      from: between(from, to, i / length),
-      to: between(from, to, (i + 1) / length),
-    }));
-  });
+  const parts: Segment[] = [];
+  for (const { from, to } of segments) {
+    const count = Math.ceil(planDistance(from, to) / longest) || 1;
+    for (let i = 0; i < count; i++)
+      parts.push({ from: between(from, to, i / count), to: between(from, to, (i + 1) / count) });
+  }
+  return parts;
 }
 
 /** The point that far to the left of a segment's middle. */
@@ -67,7 +67,9 @@ export function crossing(a: Segment, b: Segment): PlanPoint | undefined {
 
 /** Negative for a hole. */
 export function areaOf(ring: Contour): number {
-  return segmentsOf([ring]).reduce((sum, segment) => sum + leftArea(segment, ring[0]!), 0) / 2;
+  return (
+    ring.reduce((sum, from, i) => sum + leftArea({ from, to: ring[(i + 1) % ring.length]! }, ring[0]!), 0) / 2
+  );
 }
 
 export function lengthOf(segments: readonly Segment[]): number {
@@ -77,12 +79,10 @@ export function lengthOf(segments: readonly Segment[]): number {
 export function boxOf(points: Iterable<PlanPoint>, margin = 0): PlanBox {
   let [west, north, east, south] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, z] of points) {
-    [west, north, east, south] = [
-      Math.min(west, x),
-      Math.min(north, z),
-      Math.max(east, x),
-      Math.max(south, z),
-    ];
+    west = Math.min(west, x);
+    north = Math.min(north, z);
+    east = Math.max(east, x);
+    south = Math.max(south, z);
   }
   return [west - margin, north - margin, east + margin, south + margin];
 }

@@ -16,21 +16,27 @@ const MAX_SAG = 0.0008;
 /** A point nearer the edge than this share of its square would only make slivers. */
 const EDGE_CLEARANCE = 0.3;
 
+function sags(a: number, b: number, between: number): boolean {
+  return Math.abs((a + b) / 2 - between) > MAX_SAG;
+}
+
 /** Whether triangles across a square would stray from the sheet. */
 export function isCoarse(sheet: Sheet, x: number, z: number, size: number): boolean {
   if (sheet.isLevel) return false;
   const half = size / 2;
   if (sheet.source.relief.hidesDetail?.([x - half, z - half, x + half, z + half])) return true;
-  const at = (east: number, south: number): number => sheet.heightAt(x + east * half, z + south * half);
-  const [middle, nw, ne, sw, se] = [at(0, 0), at(-1, -1), at(1, -1), at(-1, 1), at(1, 1)];
-  const sags = (a: number, b: number, between: number): boolean => Math.abs((a + b) / 2 - between) > MAX_SAG;
+  const middle = sheet.heightAt(x, z);
+  const nw = sheet.heightAt(x - half, z - half);
+  const se = sheet.heightAt(x + half, z + half);
+  if (sags(nw, se, middle)) return true;
+  const ne = sheet.heightAt(x + half, z - half);
+  const sw = sheet.heightAt(x - half, z + half);
   return (
-    sags(nw, se, middle) ||
     sags(ne, sw, middle) ||
-    sags(nw, ne, at(0, -1)) ||
-    sags(sw, se, at(0, 1)) ||
-    sags(nw, sw, at(-1, 0)) ||
-    sags(ne, se, at(1, 0))
+    sags(nw, ne, sheet.heightAt(x, z - half)) ||
+    sags(sw, se, sheet.heightAt(x, z + half)) ||
+    sags(nw, sw, sheet.heightAt(x - half, z)) ||
+    sags(ne, se, sheet.heightAt(x + half, z))
   );
 }
 
@@ -41,8 +47,8 @@ function innerPoints(sheet: Sheet, region: Region, finest: number): Vec3[] {
     const clearance = edge.nearest(x, z) ? edge.distance : Infinity;
     if (clearance > size * Math.SQRT1_2 && !region.contains(x, z)) return;
     const isSplit = size > finest && isCoarse(sheet, x, z, size);
-    for (const east of [-size / 2, size / 2]) {
-      for (const south of [-size / 2, size / 2]) {
+    for (let east = -size / 2; east < size; east += size) {
+      for (let south = -size / 2; south < size; south += size) {
         if (isSplit) visit(x + east / 2, z + south / 2, size / 2);
         else keep(x + east, z + south, size, clearance > 1.1 * size && clearance < Infinity);
       }
@@ -90,8 +96,12 @@ export function triangulateFace(
   }
   const triangles: Triangle[] = [];
   for (let at = 0; at < delaunay.triangles.length; at += 3) {
-    const [i, j, k] = [delaunay.triangles[at]!, delaunay.triangles[at + 1]!, delaunay.triangles[at + 2]!];
-    const [a, b, c] = [plan[i]!, plan[j]!, plan[k]!];
+    const i = delaunay.triangles[at]!;
+    const j = delaunay.triangles[at + 1]!;
+    const k = delaunay.triangles[at + 2]!;
+    const a = plan[i]!;
+    const b = plan[j]!;
+    const c = plan[k]!;
     const area = leftArea({ from: a, to: b }, c);
     if (Math.max(i, j, k) >= points.length || Math.abs(area) < 1e-12) continue;
     if (region.contains((a[0] + b[0] + c[0]) / 3, (a[1] + b[1] + c[1]) / 3))
