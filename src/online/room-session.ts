@@ -3,6 +3,7 @@ import { batch, computed, type Signal, signal } from '@preact/signals';
 import type { Services } from '#platform/screen.ts';
 import type { Emote, RoomSettings, RoomState } from '#protocol/room.ts';
 import type { RoomClient } from '#protocol/room-client.ts';
+import { withDistinctNames } from './distinct-names.ts';
 import { refusalText } from './refusals.ts';
 import { findRoomCode, roomAddress } from './room-address.ts';
 import type { RoomLooks } from './room-game.ts';
@@ -16,6 +17,7 @@ export class RoomSession {
   readonly looks: RoomLooks;
   /** What a friend opens to join. */
   readonly link: string;
+  /** As it is shown, with equal names told apart. */
   readonly state: Signal<RoomState>;
   readonly connection: Signal<RoomClient['connection']>;
   readonly phase = computed(() => this.state.value.phase);
@@ -33,13 +35,13 @@ export class RoomSession {
     this.client = client;
     this.looks = looks;
     this.link = link;
-    this.state = signal(client.state);
+    this.state = signal(withDistinctNames(client.state));
     this.connection = signal(client.connection);
     client.listen({
       change: () =>
         batch(() => {
           if (client.state.players.length > this.state.peek().players.length) services.mixer.click('toggle');
-          this.state.value = client.state;
+          this.state.value = withDistinctNames(client.state);
           this.connection.value = client.connection;
         }),
       emote: (seat, emote) => {

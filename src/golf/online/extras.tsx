@@ -19,7 +19,7 @@ import { roomHud } from './hud.tsx';
 import { uncrowded } from './name-tags.ts';
 import type { OnlineRound } from './online-round.ts';
 import { Rivals } from './rivals.ts';
-import { earlierCards, golferIn, roomScores } from './scores.ts';
+import { earlierCards, roomScores, seatedGolfers } from './scores.ts';
 import { SharedAim } from './shared-aim.ts';
 
 /** A name stands this many metres over its ball. */
@@ -159,7 +159,13 @@ export class GolfRoomExtras implements RoomExtras {
   #updateRivals(rivals: Rivals, { flow, presenter, hud }: ScreenParts, seconds: number): void {
     rivals.advance(seconds, this.#tuning);
     const { players, balls, events, watched } = rivals;
-    const golfers = [...hud.golfers, ...players.map(golferIn)];
+    const golfers = [
+      ...hud.golfers,
+      ...seatedGolfers(
+        this.#session.state.peek(),
+        players.map(({ id }) => id),
+      ),
+    ];
     const looks = JSON.stringify(golfers);
     if (looks !== this.#drawnLooks) presenter.view.setPlayers(golfers);
     this.#drawnLooks = looks;

@@ -29,7 +29,7 @@ async function openRoomRound(session: RoomSession): Promise<Screen> {
   });
   return openGolfScreen(services, {
     local: round.local,
-    golfers: seatedGolfers(client.state, feed.header.seats),
+    golfers: seatedGolfers(session.state.peek(), feed.header.seats),
     room: new GolfRoomExtras(session, round),
     again: () => session.reopen(),
     leave: () => session.leave(),

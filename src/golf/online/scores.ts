@@ -6,7 +6,7 @@ import type { MatchFeed } from '#protocol/match-feed.ts';
 import type { RoomPlayer, RoomState } from '#protocol/room.ts';
 import { partyStandings } from '#sim/golf/party.ts';
 
-export function golferIn({ name, look }: RoomPlayer): Golfer {
+function golferIn({ name, look }: RoomPlayer): Golfer {
   return { name, ...knownLook(look) };
 }
 

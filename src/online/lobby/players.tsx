@@ -20,16 +20,18 @@ interface PlayerProps extends RoomProps {
 function OwnProfile({ session, player }: PlayerProps): VNode {
   const { client, looks, services } = session;
   const [picking, setPicking] = useState(false);
-  const rename = (name: string): void => {
-    setPlayerName(services.saves, name);
-    client.send({ type: 'profile', name });
+  // The name as it was typed has no number.
+  const { name } = client.state.players.find(({ id }) => id === player.id) ?? player;
+  const rename = (typed: string): void => {
+    setPlayerName(services.saves, typed);
+    client.send({ type: 'profile', name: typed });
   };
   return (
     <div class="room-profile">
       <button type="button" class="button" aria-label={i18n._('Your ball')} onClick={() => setPicking(true)}>
         <looks.Chip look={player.look} /> <Palette size={18} />
       </button>
-      <NameField name={player.name} onChange={rename} />
+      <NameField name={name} onChange={rename} />
       {picking && <looks.Picker session={session} onClose={() => setPicking(false)} />}
     </div>
   );
