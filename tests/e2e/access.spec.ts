@@ -86,6 +86,10 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await audit(page, 'golf');
     await visit(page, 'Scorecard');
     await visit(page, 'Pause');
+    await page.keyboard.press('KeyP');
+    await button(page, 'Pick up').waitFor();
+    await audit(page, 'a question');
+    await button(page, 'Cancel').tap();
 
     await button(page, 'Pause').tap();
     await button(page, 'Photo mode').tap();
@@ -101,6 +105,10 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await frames(page);
     await expect(page.locator('.lil-transition')).toHaveCount(0);
     await audit(page, 'tuning panel', '[data-side-panel], dialog[open]');
+    await button(page, 'Share link').tap();
+    await button(page, 'Copy link').waitFor();
+    await audit(page, 'sharing a tuning');
+    await button(page, 'Close').tap();
     await page.getByRole('textbox', { name: 'Name', exact: true }).focus();
     await page.keyboard.press('Escape');
     await page.keyboard.press('Tab');
@@ -130,6 +138,13 @@ test.describe('on a phone, nothing is too small, out of reach or faulted by axe-
     await button(page, '2 players').tap();
     await until(page, (now) => now.ready && now.mode === 'versus');
     await audit(page, 'two players waiting');
+    await button(page, /^Take off/).tap();
+    await inPhase(page, 'flying');
+    await button(page, 'Pause').tap();
+    await button(page, 'End flight').tap();
+    await button(page, /^Fly again/).waitFor();
+    await audit(page, 'two players’ results');
+    await button(page, 'Menu').tap();
     await button(page, 'Journey').tap();
     await until(page, (now) => now.ready && now.mode === 'journey');
     for (const name of ['Logbook', /^Planes/]) await visit(page, name);

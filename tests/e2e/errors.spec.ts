@@ -1,5 +1,6 @@
 // These provoke errors on purpose, so they use the plain `test`, which does not fail on them.
 import { expect, test } from '@playwright/test';
+import { allowStills, audit } from './audit.ts';
 import { countColours, open, picture, skipPixels, status, until } from './game.ts';
 
 test('with neither WebGPU nor WebGL2, the page says so plainly', async ({ page }) => {
@@ -39,6 +40,7 @@ test('a first script that fails offers a retry, which keeps the address', async 
 
 test('a menu that cannot be downloaded does not end the flight', async ({ page, context }) => {
   await skipPixels(page);
+  await allowStills(page);
   await open(page, '#/flyer/birdie');
   await page.keyboard.press('Space');
   await until(page, (now) => now.distance > 5);
@@ -48,6 +50,7 @@ test('a menu that cannot be downloaded does not end the flight', async ({ page, 
   await page.getByRole('button', { name: 'Settings' }).click();
   await page.getByRole('button', { name: 'Reload and try again' }).click();
   await expect(page.getByRole('alert')).toContainText('still no connection');
+  await audit(page, 'a failed download');
   await page.getByRole('button', { name: 'Play on' }).click();
   await expect(page.getByRole('button', { name: 'Settings' })).toBeFocused();
   await page.keyboard.press('Escape');

@@ -30,6 +30,7 @@ test('a hole is aimed before Rapier arrives, a stroke outlasts a failed download
     // A cut-off file fails as a lost connection does, but without an error in the console.
     await (broken ? route.fulfill({ contentType: 'application/wasm', body: '\0asm' }) : route.continue());
   });
+  await allowStills(page);
   const start = await open(page, '#/golf/meadow/1');
   await page.keyboard.down('ArrowLeft');
   await until(page, (now, heading) => now.heading !== heading, start.heading);
@@ -40,6 +41,7 @@ test('a hole is aimed before Rapier arrives, a stroke outlasts a failed download
   refuse();
   await expect(page.getByText('could not be downloaded. Your stroke is kept.')).toBeVisible();
   expect((await status(page)).strokes).toBe(0);
+  await audit(page, 'missing physics', '.physics-note');
   broken = false;
   await button(page, 'Try again').click();
   await until(page, ({ strokes, physics }) => strokes === 1 && physics === 'ready');

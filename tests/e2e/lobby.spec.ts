@@ -24,6 +24,7 @@ test('the title makes a room, whose host locks it and removes a second tab that 
   await until(host, (now) => now.room.locked);
 
   const guest = await newPlayer({ beside: host });
+  await allowStills(guest);
   await joinRoom(
     guest,
     code.replace(/^./, (letter) => (letter === 'B' ? 'C' : 'B')),
@@ -32,6 +33,7 @@ test('the title makes a room, whose host locks it and removes a second tab that 
   await guest.getByLabel('Room code').fill(` ${code.toLowerCase()}`);
   await guest.keyboard.press('Enter');
   await expect(guest.getByRole('alert')).toContainText('This room is locked');
+  await audit(guest, 'a room’s refusal');
   await host.getByLabel('Lock the room').click();
   await until(host, (now) => !now.room.locked);
   await press(guest, 'Try again');
