@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import subsetFont from 'subset-font';
 import type { Typeface } from '../../src/i18n/languages.ts';
 import type { PackedFont } from '../../src/i18n/pack.ts';
+import { charactersIn, fontSlices } from './font-slices.ts';
 
 interface FontFile {
   readonly path: string;
@@ -24,19 +25,11 @@ function beyondFredoka(character: string): boolean {
   return !/[\0-\u017f\u2000-\u206f\u2191\u2193\u2212]/.test(character);
 }
 
-/** Fontsource splits a variable font into files by ranges of code points, such as `U+4e00-4e01,U+4e03`. */
 function slicesOf(name: string, wanted: RegExp, keep: (character: string) => boolean): FontFile[] {
-  const folder = `@fontsource-variable/${name}`;
-  const slices: Record<string, string> = JSON.parse(readFileSync(resolve(`${folder}/unicode.json`), 'utf8'));
-  return Object.entries(slices)
-    .filter(([slice]) => wanted.test(slice))
-    .map(([slice, ranges]) => {
-      const pattern = new RegExp(`[${ranges.replace(/(?:U\+)?([\da-f]+),?/gi, '\\u{$1}')}]`, 'u');
-      return {
-        path: resolve(`${folder}/files/${name}-${slice.replace(/[[\]]/g, '')}-wght-normal.woff2`),
-        covers: (character) => pattern.test(character) && keep(character),
-      };
-    });
+  return fontSlices(name, wanted).map(({ path, range }) => {
+    const characters = charactersIn(range);
+    return { path, covers: (character) => characters.has(character) && keep(character) };
+  });
 }
 
 function wholeFile(name: string, script: string): FontFile[] {
@@ -64,6 +57,15 @@ const TYPEFACES: Readonly<Record<Typeface, TypefaceSource>> = {
   'noto-sans-sc': { files: () => slicesOf('noto-sans-sc', /\d/, beyondFredoka), weights: { '1 1000': 550 } },
 };
 
+/** The options of `subsetFont` that drop what a line of text across the page does not need. */
+export const LEAN_FONT = {
+  keepFeatures: ['kern'],
+  // The address of the font's licence.
+  preserveNameIds: [14],
+  noHinting: true,
+  dropTables: ['BASE', 'STAT', 'vhea', 'vmtx'],
+};
+
 /** From the first character to the last. For one between them that a font lacks, the browser tries the next font. */
 function rangeOf(sorted: readonly string[]): string {
   return `U+${[sorted[0]!, sorted.at(-1)!].map((character) => character.codePointAt(0)!.toString(16)).join('-')}`;
@@ -78,13 +80,9 @@ export async function subsetTypeface(typeface: Typeface, text: string): Promise<
     if (used.length === 0) continue;
     for (const [weight, wght] of Object.entries(weights)) {
       const font = await subsetFont(readFileSync(path), used.join(''), {
+        ...LEAN_FONT,
         targetFormat: 'woff2',
         variationAxes: wght ? { wght } : undefined,
-        keepFeatures: ['kern'],
-        // The address of the font's licence.
-        preserveNameIds: [14],
-        noHinting: true,
-        dropTables: ['BASE', 'STAT', 'vhea', 'vmtx'],
       });
       fonts.push({ data: font.toString('base64'), weight, unicodeRange: rangeOf(used) });
     }

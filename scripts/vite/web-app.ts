@@ -26,7 +26,7 @@ export function webApp(): Plugin[] {
     injectManifest: {
       globPatterns: ['**/*.{html,js,wasm,css,svg,png,jpg,webp,woff2}'],
       // Only crawlers want the picture. Few systems need the fonts, which together are larger than the game.
-      globIgnores: [PREVIEW_PICTURE, '**/{noto-sans-sc,jua}-*'],
+      globIgnores: [PREVIEW_PICTURE, 'languages/**'],
       // Rapier's WebAssembly is over the default limit.
       maximumFileSizeToCacheInBytes: 8 * 1024 * 1024,
       // The worker has a build of its own, which would report its progress.

@@ -9,6 +9,7 @@ import { attempt } from '#sim/files/attempt.ts';
 import { challengeAddress } from '#sim/replay/challenge-link.ts';
 import { type Replay, writeReplay } from '#sim/replay/format.ts';
 import { Button } from '#ui/button.tsx';
+import { fontChanges } from '#ui/font-changes.ts';
 import { ProblemList } from '#ui/import-dialog.tsx';
 import { drawResultPicture, type ResultFacts } from '#ui/result-picture.ts';
 import { ShareDialog } from '#ui/share-dialog.tsx';
@@ -32,15 +33,9 @@ export function ShareResult({ stage, result, onClose }: ShareResultProps): VNode
   const canvas = useRef<HTMLCanvasElement>(null);
   const [link] = useState(() => attempt(() => challengeAddress(replay)));
   useLayoutEffect(() => {
-    const draw = (): void => {
-      stage.render(0);
-      drawResultPicture(canvas.current!, stage.renderer.domElement, facts);
-    };
-    draw();
-    // A canvas keeps the boxes that it drew before a name's font arrived.
-    document.fonts.addEventListener('loadingdone', draw);
-    return () => document.fonts.removeEventListener('loadingdone', draw);
-  }, [facts]);
+    stage.render(0);
+    drawResultPicture(canvas.current!, stage.renderer.domElement, facts);
+  }, [facts, fontChanges.value]);
   const name = `birdie-${[...facts.place].slice(0, 40).join('')}-${replay.result.score}`;
   const others = (
     <>

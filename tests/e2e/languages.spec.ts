@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { offeredLanguages, readCatalogue } from '../../scripts/languages/catalogue.ts';
 import { LANGUAGES } from '../../src/i18n/languages.ts';
+import { TYPED_SCRIPTS } from '../../src/i18n/typed-scripts.ts';
 import { button } from './editor.ts';
 import { arrived, expect, open, skipScene, status, test, until } from './game.ts';
 import { aiming, tap } from './golfing.ts';
@@ -10,6 +11,8 @@ const OTHERS = offeredLanguages().slice(1);
 /** An allowance for the script that switches languages, and for the headers of both. */
 const SHARED_BYTES = 2000;
 const [code] = OTHERS;
+const NAMES =
+  'Łucja Nguyễn Ελένη Наташа Әлия שרה فاطمة प्रिया রিয়া கவிதா สมชาย 김민준 똠 さくら 髙橋 王小明 陳 𠮟 婭';
 const lang = (page) => expect(page.locator('html'));
 
 function packsAsked(page) {
@@ -31,6 +34,14 @@ async function boxesIn(text) {
   };
   const box = draw('\u{10FFFF}');
   return [...new Set(text)].filter((character) => draw(character) === box).join('');
+}
+
+/** Runs in the page. The characters of the text that no font for typed names claims. */
+async function withoutTypedFont(text) {
+  const faces = await Promise.all(
+    [...text].map((character) => document.fonts.load('1em birdie-typed', character)),
+  );
+  return [...text].filter((_, at) => faces[at].length === 0).join('');
 }
 
 test.describe('with a second language', () => {
@@ -97,16 +108,28 @@ test('each language keeps to its download limit, and none is in the offline copy
     expect.soft(size, other).toBeLessThanOrEqual(isAlphabet ? 60_000 : 300_000);
   }
   expect(String(built('sw.js'))).toContain('fredoka-latin');
-  expect(String(built('sw.js'))).not.toMatch(/languages\/|noto-sans|jua-/);
+  expect(String(built('sw.js'))).not.toMatch(/languages\//);
 });
 
 test('no letter of any language, and no typed name, shows as a box', async ({ page }) => {
+  const asked = [];
+  page.on('request', (request) => asked.push(...(/typed\W(.+)/.exec(request.url())?.slice(1) ?? [])));
   await skipScene(page);
   await open(page, '#/');
-  const names = 'Łucja Ελένη Наташа Nguyễn さくら 髙橋 김민준 王小明 陳';
+  expect(asked).toEqual([]);
+  await page.evaluate(() => document.body.append('สมชาย'));
+  await expect.poll(() => page.evaluate(boxesIn, 'สมชาย')).toBe('');
+  expect(asked.filter((name) => /woff/.test(name) && !name.startsWith('thai'))).toEqual([]);
+  const names = `${NAMES} ⛳✈️⭐🔵🟢⚪🟧🟥🥇🔥🦆`;
   await page.evaluate((text) => document.body.append(text), names);
   await expect.poll(() => page.evaluate(boxesIn, names)).toBe('');
   expect(await page.evaluate(boxesIn, 'a\u{10FFFE}')).toBe('\u{10FFFE}');
+
+  // This system may have fonts that another lacks, so the game's are also tried alone.
+  for (const script of Object.keys(TYPED_SCRIPTS))
+    await page.addStyleTag({ url: `languages/typed/${script}.css` });
+  const letters = `${NAMES}${Object.values(TYPED_SCRIPTS)}`.replace(/[ -~]/g, '');
+  expect(await page.evaluate(withoutTypedFont, letters)).toBe('');
 
   // With the fonts for names shut out, each language must bring its own letters.
   await page.route(/typed-fonts/, (route) => route.fulfill({ contentType: 'text/javascript' }));

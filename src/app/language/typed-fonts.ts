@@ -1,5 +1,6 @@
-// Fonts for the Chinese, Japanese and Korean names that players type, on a system that has none of its own.
-import juaUrl from '@fontsource/jua/files/jua-korean-400-normal.woff2?url';
+// Fonts for the names that players type, and for emoji, on a system that has none of its own.
+import { TYPED_SCRIPTS } from '#i18n/typed-scripts.ts';
+import { fontChanges } from '#ui/font-changes.ts';
 
 /** A character that no font has, so that it draws as a box. */
 const UNASSIGNED = '\u{10FFFF}';
@@ -13,14 +14,22 @@ function pictureOf(character: string): string {
 
 /** Chromium and Safari draw one box for all that they lack. */
 function systemLacks(character: string): boolean {
-  // Firefox writes the code in the box, and so cannot be asked this way. It gets the fonts on Linux, where they can be missing.
-  if (/Linux.*Firefox/.test(navigator.userAgent)) return true;
+  // Firefox writes the code in the box, and so cannot be asked this way. It gets the fonts on Linux, where
+  // they can be missing, but brings its own emoji.
+  if (/Linux.*Firefox/.test(navigator.userAgent)) return !/\p{Emoji}/u.test(character);
   return pictureOf(character) === pictureOf(UNASSIGNED);
 }
 
-/** The browser downloads only the slices that a name needs. The families are named in `--font`. */
-export async function addTypedFonts(): Promise<void> {
-  if (systemLacks('한'))
-    document.fonts.add(new FontFace('Jua', `url(${juaUrl})`, { unicodeRange: 'U+3131-318E,U+AC00-D7A3' }));
-  if (systemLacks('语') || systemLacks('あ')) await import('@fontsource-variable/noto-sans-sc/wght.css');
+function announceChange(): void {
+  fontChanges.value++;
+}
+
+/** Declares the font of each script that the system lacks. The browser downloads only the slices that some text needs. */
+export function addTypedFonts(): void {
+  for (const [script, sample] of Object.entries(TYPED_SCRIPTS)) {
+    if (![...sample].some(systemLacks)) continue;
+    const link = { rel: 'stylesheet', href: `languages/typed/${script}.css`, onload: announceChange };
+    document.head.append(Object.assign(document.createElement('link'), link));
+  }
+  document.fonts.addEventListener('loadingdone', announceChange);
 }
