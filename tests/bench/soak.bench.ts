@@ -5,6 +5,10 @@ import { DEEPER_STOPS, monkey, overrideSettings, SCREEN_STOPS, visit } from '../
 import { withSite } from '../e2e/site.ts';
 import type { Bench } from './bench.ts';
 
+const COURSES = ['meadow', 'harbour', 'aurora', 'castle', 'temple'];
+const FLIGHTS = ['classic', 'journey', 'sortie'];
+const SCREENS = 'title courses golf flyer hangar editor room replay photo clip benchmark'.split(' ');
+
 /** Measured on the title, at the quality and in the language that the run began with: random input changes them. */
 async function memoryOf(page) {
   await overrideSettings(page, { quality: 'low', language: '' });
@@ -40,29 +44,35 @@ async function soak(bench: Bench, page, name, work) {
 
 async function changeScenes(page, _pad, from, to) {
   for (let change = from * 100; change < to * 100; change++) {
-    const course = ['meadow', 'harbour', 'aurora'][change % 3];
-    await visit(page, change % 4 === 3 ? `#/flyer/${change}` : `#/golf/${course}/${1 + ((change * 7) % 18)}`);
+    const hole = `#/golf/${COURSES[change % COURSES.length]}/${1 + ((change * 7) % 18)}`;
+    const flight = `#/flyer/${change}?mode=${FLIGHTS[change % FLIGHTS.length]}`;
+    await visit(page, change % 4 === 3 ? flight : hole);
   }
 }
 
 async function soakAtRandom(bench: Bench, page) {
+  const actions = bench.full ? 10_000 : 2000;
+  const name = `${actions.toLocaleString('en')} random actions`;
   const stops = [...SCREEN_STOPS, ...DEEPER_STOPS];
   const missed = new Set(stops);
-  await soak(bench, page, '10,000 random actions', async (page, pad, from, to) => {
-    for (const stop of await monkey(page, pad, from, Math.round((to - from) * 10_000), stops))
-      missed.delete(stop);
+  const taken = [];
+  await soak(bench, page, name, async (page, pad, from, to) => {
+    const { reached, screens } = await monkey(page, pad, from, Math.round((to - from) * actions), stops);
+    for (const stop of reached) missed.delete(stop);
+    taken.push(...screens);
   });
-  for (const stop of missed) console.error('Never reached:', stop.join(' › '));
-  bench.report('10,000 random actions: stops never reached', missed.size, '', { atMost: 0 });
+  for (const stop of missed) console.error('Never reached:', stop);
+  bench.report(`${name}: stops never reached, of ${stops.length}`, missed.size, '', { atMost: 0 });
+  for (const screen of SCREENS)
+    bench.report(`${name}: on ${screen}`, taken.filter((each) => each === screen).length, '', { atLeast: 1 });
 }
 
 export default async function soaks(bench: Bench) {
-  if (!bench.full) return console.log('  Runs only with --full.');
   // Rooms and leaderboards need the game's own server.
   const { url } = await startBirdie(['--port=0']);
   await withSite(async (newPage) => {
     const options = { baseURL: url, viewport: { width: 640, height: 480 } };
-    await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
+    if (bench.full) await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
     await soakAtRandom(bench, await newPage(options));
   }).finally(stopAll);
 }

@@ -5,6 +5,7 @@ import { tuningAddress } from '#tuning/link.ts';
 import { until } from './game.ts';
 import { BUTTONS } from './gamepad.ts';
 import { noticeCards } from './hands.ts';
+import { panelOf } from './panel.ts';
 
 function shared(name) {
   const link = readFileSync(new URL(`../fixtures/version-1/${name}.link`, import.meta.url), 'utf8');
@@ -16,7 +17,7 @@ export const SHARED_TUNING = tuningAddress({
   place: '#/golf/meadow/1',
 });
 
-/** A stop is an address, and the buttons to press there before the random input starts. These are the screens. */
+/** A stop is an address, and the steps to take there before the random input starts. These are the screens. */
 export const SCREEN_STOPS = [
   '#/',
   '#/today',
@@ -37,24 +38,59 @@ export const SCREEN_STOPS = [
   ...['course', 'round', 'flight', 'sortie'].map(shared),
 ].map((address) => [address]);
 
+/** Random input may have folded the whole panel. */
+async function unfoldedPanel(page) {
+  const panel = panelOf(page);
+  const title = panel.root.locator('> .lil-title');
+  if ((await title.getAttribute('aria-expanded')) === 'false') await title.dispatchEvent('click');
+  return panel;
+}
+
+async function showInstruments(page) {
+  const panel = await unfoldedPanel(page);
+  for (const name of ['Arrows', 'Plots', 'Show the fan']) await panel.set(name, true);
+  await panel.search('');
+}
+
+async function pickSurface(page) {
+  const panel = await unfoldedPanel(page);
+  await panel.search('Pick a surface');
+  await panel.button('Pick a surface').click();
+  await panel.search('');
+}
+
+function flyOn(page) {
+  return until(page, (now) => now.distance > 60);
+}
+
 /** What lies a few presses deep, where chance would seldom lead. */
 export const DEEPER_STOPS = [
   ['#/room'],
   ['#/golf/castle/3?mode=practice&chips=1'],
   ['#/golf/temple/2?players=3&format=skins&surprises=1'],
   ['#/flyer/monkey?mode=calm'],
+  ['#/golf/classic/1?mode=dash'],
   ['#/', 'Settings', 'Language'],
+  ['#/', 'Settings', 'Language', 'Русский', 'Готово?'],
+  ['#/', 'Settings', 'Language', '日本語', '完了?'],
+  ['#/', 'Settings', 'Comfort'],
+  ['#/', 'Settings', 'Save'],
   ['#/today', 'Previous month'],
   ['#/golf', 'Achievements'],
+  ['#/golf', '\\d player', 'Ball of player 1'],
   ['#/flyer/deep?mode=journey', 'Logbook'],
   ['#/flyer/deeper?mode=journey', 'Planes'],
   ['#/flyer/deepest?mode=journey', 'Take off', 'Pause', 'End flight'],
   ['#/flyer?mode=daily', 'Leaderboard'],
+  ['#/flyer/home?mode=sortie', 'Take off', flyOn, 'Pause', 'Head home'],
+  ['#/flyer/film?mode=calm', 'Take off', flyOn, 'Pause', 'Save clip'],
   ['#/hangar', 'Garden'],
+  ['#/editor', 'Course and holes', 'Add a hole', 'Draw your own'],
   ['#/editor', 'Draw'],
   ['#/editor', 'Sculpt'],
   ['#/editor', 'Course and holes', 'My courses'],
-  ['#/golf/harbour/4?mode=practice', 'Pause', 'Tuning panel'],
+  ['#/golf/harbour/4?mode=practice', 'Pause', 'Tuning panel', showInstruments],
+  ['#/golf/meadow/4?mode=practice', 'Pause', 'Tuning panel', pickSurface],
   ['#/golf/aurora/4?mode=practice', 'Pause', 'Photo mode'],
   ['#/room/new?play=turns', 'Start'],
   ['#/room/new?play=race', 'Start'],
@@ -117,9 +153,19 @@ export function overrideSettings(page, changes) {
   }, changes);
 }
 
-/** Returns whether every button came. A name that ends in `?` is only waited for. */
-async function goToStop(page, [address, ...names]) {
-  if (names.length > 0) {
+/** A step is a function, or the start of a button's name. A name that ends in `?` is only waited for. */
+async function takeStep(page, step) {
+  if (typeof step === 'function') return step(page);
+  const button = page.getByRole('button', { name: new RegExp(`^${step.replace('?', '')}`) }).last();
+  await button.waitFor({ timeout: 45_000 });
+  await takingInput(page);
+  await noticeCards(page);
+  if (!step.endsWith('?')) await button.dispatchEvent('click');
+}
+
+/** Returns whether every step could be taken. */
+async function goToStop(page, [address, ...steps]) {
+  if (steps.length > 0) {
     // Random input may have chosen another language, or have come here already and opened anything.
     await overrideSettings(page, { language: '' });
     await visit(page, '#/room');
@@ -128,21 +174,19 @@ async function goToStop(page, [address, ...names]) {
     if (await close.isVisible()) await close.dispatchEvent('click');
   }
   await visit(page, address);
-  for (const name of names) {
-    const button = page.getByRole('button', { name: new RegExp(`^${name.replace('?', '')}`) }).last();
-    try {
-      await button.waitFor({ timeout: 45_000 });
-    } catch {
-      return false;
-    }
-    await takingInput(page);
-    await noticeCards(page);
-    if (!name.endsWith('?')) await button.dispatchEvent('click');
+  try {
+    for (const step of steps) await takeStep(page, step);
+    return true;
+  } catch (error) {
+    console.warn(address, error.message, await page.locator('body').ariaSnapshot());
+    return false;
   }
-  return true;
 }
 
-/** Seeded random keys, clicks, drags and gamepad input, spread evenly over the stops. Returns those that it reached. */
+/**
+ * Seeded random keys, clicks, drags and gamepad input, spread evenly over the stops.
+ * Returns the stops that it reached, and the name of the screen that took each action.
+ */
 export async function monkey(page, pad, seed, actions, stops = SCREEN_STOPS) {
   const random = seededRandom(seed);
   const { width, height } = page.viewportSize();
@@ -176,15 +220,16 @@ export async function monkey(page, pad, seed, actions, stops = SCREEN_STOPS) {
   };
   const stint = Math.min(100, Math.floor(actions / stops.length));
   const reached = new Set();
+  const screens = [];
   for (let done = 0; done < actions; done++) {
     if (done % stint === 0) {
       const stop = stops[(done / stint) % stops.length];
       if (stop.length > 1) await letGo();
       if (await goToStop(page, stop)) reached.add(stop);
     }
-    await until(page, () => !document.querySelector('#loading.shown'));
+    screens.push((await until(page, () => !document.querySelector('#loading.shown'))).screen);
     await pick(random, moves)();
   }
   await letGo();
-  return reached;
+  return { reached, screens };
 }
