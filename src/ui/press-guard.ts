@@ -24,7 +24,8 @@ class PressGuard {
   readonly #playing = new Set<string>();
   /** The control that each held key went down on, unless that press was refused. */
   readonly #keyTargets = new Map<string, Element | undefined>();
-  #last: { readonly control: Element; readonly time: number } | undefined;
+  /** A control's handlers would keep its closed screen in memory. */
+  #last: { readonly control: WeakRef<Element>; readonly time: number } | undefined;
 
   attach(overlay: Element): void {
     new TapTracker((inGame) => (inGame ? this.notePlay('pointer') : this.noteMenu())).attach();
@@ -47,9 +48,9 @@ class PressGuard {
   /** Whether a new press of a key or gamepad button may work this control. */
   admits(control: Element, source: string, time: number): boolean {
     if (this.#playing.has(source) && control.closest('[data-fresh]')) return false;
-    const repeated = this.#last?.control === control && time - this.#last.time < REPEAT_MILLISECONDS;
+    const repeated = this.#last?.control.deref() === control && time - this.#last.time < REPEAT_MILLISECONDS;
     if (repeated && control.matches('[data-once]')) return false;
-    this.#last = { control, time };
+    this.#last = { control: new WeakRef(control), time };
     this.noteMenu();
     return true;
   }

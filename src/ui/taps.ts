@@ -9,10 +9,13 @@ const TAP_PIXELS = 16;
 /** The browser's click follows the release within this time. */
 const CLICK_MILLISECONDS = 400;
 
+type Contact = Pick<PointerEvent, 'clientX' | 'clientY' | 'timeStamp' | 'pointerType'>;
+
+/** It holds no event or element, whose handlers would keep a closed screen in memory. */
 interface Press {
-  readonly down: PointerEvent;
+  readonly down: Contact;
   /** The control under it, or else the element. */
-  readonly target: Element;
+  readonly target: WeakRef<Element>;
   readonly wording: string;
   readonly inGame: boolean;
   /** Set once it may cause no click, or no further one. */
@@ -31,11 +34,11 @@ function wordingOf(target: Element): string {
   return target.textContent.replace(/\P{L}/gu, '').toLowerCase();
 }
 
-function distance(a: MouseEvent, b: MouseEvent): number {
+function distance(a: Contact, b: Contact): number {
   return Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 }
 
-function isDouble(first: PointerEvent, second: PointerEvent): boolean {
+function isDouble(first: Contact, second: Contact): boolean {
   const { milliseconds, pixels } = second.pointerType === 'mouse' ? DOUBLE.mouse : DOUBLE.finger;
   return second.timeStamp - first.timeStamp < milliseconds && distance(first, second) < pixels;
 }
@@ -43,9 +46,9 @@ function isDouble(first: PointerEvent, second: PointerEvent): boolean {
 /** Whether the second half of a double press finds what the first did, and that bears repeating. */
 function mayRepeat(first: Press, second: Press): boolean {
   if (first.inGame) return second.inGame;
-  return (
-    first.target === second.target && first.wording === second.wording && !first.target.matches('[data-once]')
-  );
+  const target = first.target.deref();
+  if (!target || target !== second.target.deref()) return false;
+  return first.wording === second.wording && !target.matches('[data-once]');
 }
 
 /**
@@ -79,8 +82,15 @@ export class TapTracker {
     const control = controlOf(down);
     const target = control ?? down.target;
     const inGame = target.closest(GAME) !== null;
-    const accompanied = !down.isPrimary;
-    const press = { down, target, wording: wordingOf(target), inGame, spent: false, accompanied };
+    const { clientX, clientY, timeStamp, pointerType } = down;
+    const press = {
+      down: { clientX, clientY, timeStamp, pointerType },
+      target: new WeakRef(target),
+      wording: wordingOf(target),
+      inGame,
+      spent: false,
+      accompanied: !down.isPrimary,
+    };
     this.#held.set(down.pointerId, press);
     const first = this.#latest;
     if (first && isDouble(first.down, down) && !mayRepeat(first, press)) {
@@ -97,9 +107,9 @@ export class TapTracker {
     if (!press) return;
     this.#held.delete(up.pointerId);
     this.#released = { press, time: up.timeStamp };
-    const { target, down } = press;
+    const target = press.target.deref();
     if (!press.accompanied || press.spent || press.inGame || up.pointerType !== 'touch') return;
-    if (distance(down, up) > TAP_PIXELS || !target.isConnected || !target.matches(CONTROL)) return;
+    if (distance(press.down, up) > TAP_PIXELS || !target?.isConnected || !target.matches(CONTROL)) return;
     press.spent = true;
     if (target.matches('input:read-write')) (target as HTMLElement).focus();
     (target as HTMLElement).click();
@@ -115,10 +125,11 @@ export class TapTracker {
     if (!control) return;
     // The system's own count of clicks honours a player's slower double click.
     const slowDouble = press.down.pointerType === 'mouse' && click.detail === 2 && this.#earlier;
+    const target = press.target.deref();
     // A browser may give a tap that just misses a control to that control.
     const strayed =
-      control !== press.target &&
-      (press.target.matches(CONTROL) || !press.target.isConnected || control.closest('[data-fresh]'));
+      control !== target &&
+      (!target?.isConnected || target.matches(CONTROL) || control.closest('[data-fresh]'));
     if (press.spent || strayed || (slowDouble && !mayRepeat(slowDouble, press))) {
       click.preventDefault();
       click.stopPropagation();

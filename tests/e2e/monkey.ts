@@ -183,6 +183,12 @@ async function goToStop(page, [address, ...steps]) {
   }
 }
 
+/** No real file dialog opens while this listens. One that is left waiting would keep its screen in memory. */
+async function cancelChooser(chooser) {
+  await chooser.element().dispatchEvent('cancel');
+  await chooser.element().dispose();
+}
+
 /**
  * Seeded random keys, clicks, drags and gamepad input, spread evenly over the stops.
  * Returns the stops that it reached, and the name of the screen that took each action.
@@ -212,8 +218,7 @@ export async function monkey(page, pad, seed, actions, stops = SCREEN_STOPS) {
     () => pad.press(pick(random, BUTTONS)),
     () => pad.lean(...pick(random, LEANS)),
   ];
-  // With a listener, no real file dialog opens.
-  page.on('filechooser', () => {});
+  page.off('filechooser', cancelChooser).on('filechooser', cancelChooser);
   const letGo = async () => {
     for (const key of KEYS) await page.keyboard.up(key);
     await pad.lean(0, 0);

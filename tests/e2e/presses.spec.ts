@@ -67,6 +67,19 @@ test('no control takes a press that was begun for another', async ({ page }) => 
   await touch('touchEnd');
   await page.touchscreen.tap(300, 50);
   expect(await clicks(), 'a finger that lifts from a new button').toEqual([]);
+
+  await show('<dialog open style="position: fixed; inset: 0 auto auto 0"><button>Quit</button></dialog>');
+  await page.clock.runFor(1000);
+  await keyboard.press('Enter');
+  await mouse.click(30, 30);
+  expect(await clicks()).toEqual(['Quit', 'Quit']);
+  const pressed = await page.evaluateHandle(() => new WeakRef(document.querySelector('button')));
+  await show('');
+  const isKept = async () => {
+    await page.requestGC();
+    return pressed.evaluate((control) => control.deref() !== undefined);
+  };
+  await expect.poll(isKept, 'the last control pressed, which would keep its screen in memory').toBe(false);
 });
 
 test('in a flight, a second finger pauses while a thumb steers', async ({ page }) => {
