@@ -51,13 +51,12 @@ async function changeScenes(page, _pad, from, to) {
 }
 
 async function soakAtRandom(bench: Bench, page) {
-  const actions = bench.full ? 10_000 : 2000;
-  const name = `${actions.toLocaleString('en')} random actions`;
+  const name = '10,000 random actions';
   const stops = [...SCREEN_STOPS, ...DEEPER_STOPS];
   const missed = new Set(stops);
   const taken = [];
   await soak(bench, page, name, async (page, pad, from, to) => {
-    const { reached, screens } = await monkey(page, pad, from, Math.round((to - from) * actions), stops);
+    const { reached, screens } = await monkey(page, pad, from, Math.round((to - from) * 10_000), stops);
     for (const stop of reached) missed.delete(stop);
     taken.push(...screens);
   });
@@ -72,7 +71,7 @@ export default async function soaks(bench: Bench) {
   const { url } = await startBirdie(['--port=0']);
   await withSite(async (newPage) => {
     const options = { baseURL: url, viewport: { width: 640, height: 480 } };
-    if (bench.full) await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
-    await soakAtRandom(bench, await newPage(options));
+    await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
+    if (bench.full) await soakAtRandom(bench, await newPage(options));
   }).finally(stopAll);
 }

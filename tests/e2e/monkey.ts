@@ -169,6 +169,8 @@ async function goToStop(page, [address, ...steps]) {
     // Random input may have chosen another language, or have come here already and opened anything.
     await overrideSettings(page, { language: '' });
     await visit(page, '#/room');
+    // A screen that was left paused is still there while the next one loads.
+    await until(page, (now) => now.ready);
     // The tuning panel outlasts a screen, and may cover its buttons.
     const close = page.getByRole('button', { name: 'Close panel' });
     if (await close.isVisible()) await close.dispatchEvent('click');
@@ -178,7 +180,7 @@ async function goToStop(page, [address, ...steps]) {
     for (const step of steps) await takeStep(page, step);
     return true;
   } catch (error) {
-    console.warn(address, error.message, await page.locator('body').ariaSnapshot());
+    console.warn(address, error.message, await page.evaluate(() => document.body.textContent));
     return false;
   }
 }
