@@ -15,6 +15,7 @@ import { DRIVERS, LAYOUT_NAMES, sweepCover, sweepPair } from '../sim/golf/sweep-
 import { type Bench, cpuSeconds, liveHeap } from './bench.ts';
 
 const STROKES_A_HOLE = 8;
+const COMPILE_ROUNDS = 9;
 
 /** The same strokes from the tee of every hole of the range. */
 function shotsASecond(fixedStep?: number): number {
@@ -34,8 +35,8 @@ function shotsASecond(fixedStep?: number): number {
   return (holes.length * STROKES_A_HOLE) / seconds;
 }
 
-/** Lanes of ten tiles side by side, each with a ramp, a post and a corner. */
-function compileSeconds(count: number): number {
+/** Lanes of ten tiles side by side, each with a ramp, a post and a corner. It gives a function that times them. */
+function compileTimer(count: number): () => number {
   const steps = [
     'floor',
     'ramp',
@@ -51,11 +52,19 @@ function compileSeconds(count: number): number {
   const tiles = Array.from({ length: count / 10 }, (_, i) =>
     lane([3 * (i % 20), 0, -10 * Math.floor(i / 20)], 'north', ...steps),
   ).flat();
-  const repeats = 4000 / count;
-  const compile = () => {
-    for (let i = 0; i < repeats; i++) groundWithin(compileHole({ name: 'Lanes', par: 3, tiles }));
-  };
-  return Math.min(...[0, 1, 2, 3, 4].map(() => cpuSeconds(compile))) / repeats;
+  // A hole that is played outlives the young generation. Small ones that were dropped at once would escape that cost,
+  // which a large one cannot, so as many are kept together as make up 2,000 tiles.
+  const length = 2000 / count;
+  const compile = () =>
+    Array.from({ length }, () => groundWithin(compileHole({ name: 'Lanes', par: 3, tiles })));
+  return () => (cpuSeconds(compile) + cpuSeconds(compile)) / (2 * length);
+}
+
+/** The least time for each count. They take turns, so that a change in the machine's speed falls on all alike. */
+function compileSeconds(counts: number[]): number[] {
+  const timers = counts.map(compileTimer);
+  const rounds = Array.from({ length: COMPILE_ROUNDS }, () => timers.map((time) => time()));
+  return counts.map((_, i) => Math.min(...rounds.map((round) => round[i])));
 }
 
 /**
@@ -163,7 +172,7 @@ export default async function golf(bench: Bench): Promise<void> {
   report('golf strokes', quick, 'shots/s');
   report('golf strokes with Rapier alone at 960 Hz', fixed, 'shots/s');
   report('the first over the second', quick / fixed, '×', { atLeast: 3 });
-  const [small, large] = [compileSeconds(200), compileSeconds(2000)];
+  const [small, large] = compileSeconds([200, 2000]);
   report('compiling 2,000 tiles', large * 1000, 'ms');
   report('over compiling 200', large / small, '×', { atMost: 12 });
   const { objects, bytesATick } = await allocations();
