@@ -17,7 +17,7 @@ import { boxBlur, overbright } from '#shaders/bloom.ts';
 import { grade } from '#shaders/grade.ts';
 import { occlusion } from '#shaders/occlusion.ts';
 import { rawTexture, targetUV } from '#shaders/raw-texture.ts';
-import type { FloatNode, Vec2Node, Vec3Node } from '#shaders/types.ts';
+import type { FloatNode, Vec2Node, Vec3Node, Vec4Node } from '#shaders/types.ts';
 import type { Tuning } from '#sim/core/tuning.ts';
 import type { Quality } from './quality.ts';
 import { ScreenPass } from './screen-pass.ts';
@@ -28,15 +28,9 @@ import type { ENVIRONMENT } from './tuning.ts';
 const BLOOM_LEVELS = [4, 8, 16, 32, 64];
 const BLOOM_STRENGTH = 0.15;
 const OCCLUSION_STRENGTH = 0.9;
-const LUMINANCE = [0.2126, 0.7152, 0.0722];
+const NO_AID = new Matrix3();
 
 const viewport = new Vector4();
-
-function saturationMatrix(out: Matrix3, saturation: number): Matrix3 {
-  for (let at = 0; at < 9; at++)
-    out.elements[at] = LUMINANCE[Math.floor(at / 3)]! * (1 - saturation) + (at % 4 === 0 ? saturation : 0);
-  return out;
-}
 
 interface EffectInputs {
   readonly scene: TextureNode;
@@ -64,7 +58,8 @@ export class PostProcessor {
   readonly occlusionRadius = uniform(0.25);
   readonly #size = new Vector2();
   readonly #texel = uniform(new Vector2());
-  readonly #colourMatrix = uniform(new Matrix3());
+  readonly #colourAid = uniform(new Matrix3());
+  readonly #saturation = uniform(1);
   readonly #vignette = uniform(0);
   readonly #bloom = uniform(1);
   readonly #occlusion = uniform(1);
@@ -73,6 +68,8 @@ export class PostProcessor {
   readonly #passes: ScreenPass[] = [];
   readonly #renderer: WebGPURenderer;
   readonly #pipeline: RenderPipeline;
+  /** The last pass has a form for the colour-vision aid, so that only those who use it pay for its matrix. */
+  readonly #outputs: { readonly plain: Vec4Node; readonly aided: Vec4Node };
 
   constructor(renderer: WebGPURenderer, quality: Quality, views: number, effect?: PostEffect) {
     const format = targetFormat(renderer, quality.samples, quality.plainShading);
@@ -98,15 +95,15 @@ export class PostProcessor {
       });
     }
     if (quality.bloom) colour = colour.add(this.#addBloom(scene, format).mul(this.#bloom));
-    this.#pipeline = new RenderPipeline(
-      renderer,
-      grade(colour, {
-        colourMatrix: this.#colourMatrix,
-        vignette: this.#vignette,
-        flash: this.flash,
-        flashColour: uniform(this.flashColour) as unknown as Vec3Node,
-      }),
-    );
+    const nodes = {
+      saturation: this.#saturation,
+      vignette: this.#vignette,
+      flash: this.flash,
+      flashColour: uniform(this.flashColour) as unknown as Vec3Node,
+    };
+    this.#outputs = { plain: grade(colour, nodes), aided: grade(this.#colourAid.mul(colour), nodes) };
+    this.#pipeline = new RenderPipeline(renderer, this.#outputs.plain);
+    this.#pipeline.outputColorTransform = false;
   }
 
   /** Gives the target the size of the canvas. */
@@ -126,7 +123,11 @@ export class PostProcessor {
     const { elements } = camera.projectionMatrix;
     this.#planes.value.set(camera.near, camera.far);
     this.#lens.value.set(elements[0] / 2, elements[5] / 2);
-    saturationMatrix(this.#colourMatrix.value, tuning.saturation).multiply(colourAid);
+    this.#colourAid.value.copy(colourAid);
+    const outputNode = colourAid.equals(NO_AID) ? this.#outputs.plain : this.#outputs.aided;
+    if (outputNode !== this.#pipeline.outputNode)
+      Object.assign(this.#pipeline, { outputNode, needsUpdate: true });
+    this.#saturation.value = tuning.saturation;
     this.#vignette.value = tuning.vignette;
     this.#bloom.value = tuning.bloom * BLOOM_STRENGTH;
     this.#occlusion.value = tuning.occlusion * OCCLUSION_STRENGTH;
