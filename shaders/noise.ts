@@ -4,7 +4,6 @@ import {
   LinearFilter,
   LinearMipmapLinearFilter,
   LinearMipmapNearestFilter,
-  MathUtils,
   type MinificationTextureFilter,
   RepeatWrapping,
 } from 'three/webgpu';
@@ -23,24 +22,35 @@ export function scramble(x: number, y: number, salt: number): number {
   return ((word ^ (word >>> 15)) >>> 0) / 2 ** 32;
 }
 
+function ease(share: number): number {
+  return share * share * share * (share * (share * 6 - 15) + 10);
+}
+
 /** Gradient noise from about -1 to 1 that repeats after `cells` cells, which span `NOISE_SIZE` texels. */
 export function octave(cells: number, salt: number): (x: number, y: number) => number {
   const angles = Array.from(
     { length: cells * cells },
     (_, cell) => scramble(cell, cells, salt) * 2 * Math.PI,
   );
-  const [east, north] = [angles.map(Math.cos), angles.map(Math.sin)];
-  const slope = (column: number, row: number, x: number, y: number): number => {
-    const cell = (row % cells) * cells + (column % cells);
-    return east[cell]! * (x - column) + north[cell]! * (y - row);
-  };
+  const [east, north] = [Float64Array.from(angles, Math.cos), Float64Array.from(angles, Math.sin)];
+  // It runs a third of a million times while a game loads, so it makes no calls that it can do without.
   return (texelX, texelY) => {
-    const [x, y] = [(texelX * cells) / NOISE_SIZE, (texelY * cells) / NOISE_SIZE];
-    const [column, row] = [Math.floor(x), Math.floor(y)];
-    const across = MathUtils.smootherstep(x - column, 0, 1);
-    const near = MathUtils.lerp(slope(column, row, x, y), slope(column + 1, row, x, y), across);
-    const far = MathUtils.lerp(slope(column, row + 1, x, y), slope(column + 1, row + 1, x, y), across);
-    return 1.5 * MathUtils.lerp(near, far, MathUtils.smootherstep(y - row, 0, 1));
+    const column = Math.floor((texelX * cells) / NOISE_SIZE);
+    const row = Math.floor((texelY * cells) / NOISE_SIZE);
+    const x = (texelX * cells) / NOISE_SIZE - column;
+    const y = (texelY * cells) / NOISE_SIZE - row;
+    const left = column % cells;
+    const right = (column + 1) % cells;
+    const low = (row % cells) * cells;
+    const high = ((row + 1) % cells) * cells;
+    const across = ease(x);
+    const near =
+      (east[low + left]! * x + north[low + left]! * y) * (1 - across) +
+      (east[low + right]! * (x - 1) + north[low + right]! * y) * across;
+    const far =
+      (east[high + left]! * x + north[high + left]! * (y - 1)) * (1 - across) +
+      (east[high + right]! * (x - 1) + north[high + right]! * (y - 1)) * across;
+    return 1.5 * (near + (far - near) * ease(y));
   };
 }
 
