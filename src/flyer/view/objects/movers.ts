@@ -34,7 +34,6 @@ export class Movers {
   constructor(material: Material, players: number) {
     this.instances = new InstanceSet(material);
     this.#players = players;
-    for (const [kind, model] of Object.entries(MOVING_PROP_MODELS)) this.#copiesOf(kind, model);
   }
 
   update(
@@ -65,7 +64,7 @@ export class Movers {
     this.instances.commit();
   }
 
-  /** A world's own model is built when the first of its kind comes near. It needs no new shader. */
+  /** A model is built when the first of its kind comes near. It needs no new shader. */
   #copiesOf(kind: string, model: MoverModel): InstancedModel {
     if (!this.#copies.has(model))
       this.#copies.set(
