@@ -170,12 +170,13 @@ export class FlyerView {
       this.#airs[player]?.update(context, planes[player]!);
       playerView.listObjects(context, planes[player]!);
     }
+    // An event's particles start in the next frame, as its label and its sound make this one long enough.
+    effects.particles.update(context.seconds);
     const events = this.#events.splice(0);
     for (const event of events) {
       effects.play(context, event, players[event.player]!);
       this.#airs[event.player]?.play(event);
     }
-    effects.particles.update(context.seconds);
     this.ghost.pose(origin, ghost, poses[0]!);
     this.scenery.stream(flight, distances, quality.detail, events.length > 0);
     this.scenery.showsAllBehind = this.aimCamera !== undefined && this.#airs.length > 0;
