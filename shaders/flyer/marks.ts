@@ -1,5 +1,6 @@
-// All that is unlit and seen through: the marks and trails about a plane, the halos of lamps, and ghosts. Each is a colour
-// from its vertices times a shape on its UVs. They share one shader, as each is short and a shader costs time to load.
+// All that is unlit and seen through: the marks and trails about a plane, the halos of lamps, sprites and ghosts.
+// Each is a colour from its vertices times a shape on its UVs. They share one shader, as each is short and a shader
+// costs time to load.
 import {
   attribute,
   cameraFar,
@@ -19,6 +20,7 @@ import {
   vec3,
   vec4,
 } from 'three/tsl';
+import { spriteCentre, spriteCorner, spriteCover, spritePaint } from '#shaders/particle.ts';
 import { RIBBON_CORE, ribbonEdge } from '#shaders/ribbon.ts';
 import type { FloatNode, Vec2Node, Vec3Node, Vec4Node } from '#shaders/types.ts';
 
@@ -29,6 +31,7 @@ export const MARK_NAMES = [
   'propellerBlur',
   'halo',
   'ribbon',
+  'sprite',
   'bubble',
   'ghost',
 ] as const;
@@ -96,20 +99,28 @@ function ribbon(at: Vec2Node): Vec4Node {
   return vec4(1, 1, 1, smoothstep(RIBBON_CORE.unbroken, 1, at.x.pow2()).oneMinus());
 }
 
-const SHAPES = { planeShadow, aimingMark, corona, propellerBlur, halo, ribbon };
+function sprite(): Vec4Node {
+  return vec4(1, 1, 1, spriteCover);
+}
+
+const SHAPES = { planeShadow, aimingMark, corona, propellerBlur, halo, ribbon, sprite };
 
 function when(kind: FloatNode, name: string, then: () => void): void {
   If(kind.equal(MARK_NAMES.indexOf(name as MarkName)), then);
 }
 
-const centre = modelViewMatrix.mul(vec4(positionGeometry, 1)).xyz.toVar();
+/** Whatever is not a sprite is a single copy, at the origin. */
+const centre = modelViewMatrix.mul(vec4(positionGeometry.add(spriteCentre), 1)).xyz.toVar();
 
 /** What is spread is drawn a little nearer too, so that a lamp's halo clears its wall. */
 export function markVertex({ kind, spread, fade, inFront }: MarkNodes): Vec4Node {
   const nearer = centre.sub(centre.normalize().mul(spread.mul(0.6)));
   const edge = ribbonEdge({ along: normalGeometry, side: uv().x, strength: fade, width: spread }, centre);
   const place = Fn(() => {
-    const chosen = nearer.add(vec3(uv().mul(spread), 0)).toVar();
+    const chosen = nearer
+      .add(vec3(uv().mul(spread), 0))
+      .add(spriteCorner)
+      .toVar();
     when(kind, 'ribbon', () => {
       chosen.assign(edge);
     });
@@ -131,6 +142,9 @@ function vertexColour({ kind, strength, tint, body }: MarkNodes): Vec4Node {
     });
     when(kind, 'ribbon', () => {
       colour.rgb.assign(tint);
+    });
+    when(kind, 'sprite', () => {
+      colour.assign(spritePaint);
     });
     // A soap bubble is clear in the middle, and bright at the rim.
     when(kind, 'bubble', () => {

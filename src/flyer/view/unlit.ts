@@ -9,7 +9,9 @@ import {
   NodeMaterial,
   OneFactor,
 } from 'three/webgpu';
+import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import type { Ribbons } from '#platform/render/ribbons.ts';
+import type { Sprites } from '#platform/render/sprites.ts';
 import { channelAttribute, readChannels } from '#shaders/channels.ts';
 import { MARK_NAMES, type MarkName, type MarkNodes, markColour, markVertex } from '#shaders/flyer/marks.ts';
 import type { FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
@@ -60,7 +62,7 @@ function markNodes(): MarkNodes {
 const NODES = markNodes();
 const SHADER = { vertexNode: markVertex(NODES), fragmentNode: markColour(NODES) };
 
-/** Its geometry must have the attributes that a `MeshBuilder` of `HALO_CHANNELS` gives. */
+/** Its geometry must be copies of one that has the attributes that a `MeshBuilder` of `HALO_CHANNELS` gives. */
 export class MarkMaterial extends NodeMaterial {
   readonly look: MarkLook;
 
@@ -71,51 +73,57 @@ export class MarkMaterial extends NodeMaterial {
   }
 }
 
-function withColours(geometry: BufferGeometry): BufferGeometry {
-  const { count } = geometry.attributes.position!;
-  geometry.attributes.color ??= new BufferAttribute(new Float32Array(3 * count).fill(1), 3);
+/** Adds the attributes of a halo's geometry that this one lacks: white, not spread, and at full strength. */
+function complete<Geometry extends BufferGeometry>(geometry: Geometry): Geometry {
+  const { attributes } = geometry;
+  const { count } = attributes.position!;
+  attributes.color ??= new BufferAttribute(new Float32Array(3 * count).fill(1), 3);
+  attributes[channelAttribute(0)] ??= new BufferAttribute(
+    new Float32Array(2 * count).map((_, at) => at % 2),
+    2,
+  );
   return geometry;
 }
 
 /** Draws unbroken ribbons with the marks' shader, which spares a flight the loading of their own. */
 export function asMarks<Kind extends Ribbons>(ribbons: Kind): Kind {
+  const { mesh } = ribbons;
   const material = new MarkMaterial('ribbon', { value: ribbons.opacity });
   material.look.tint = ribbons.colour;
-  ribbons.mesh.material = material;
-  withColours(ribbons.mesh.geometry);
+  Object.assign(mesh, { material, geometry: singleCopyOf(complete(mesh.geometry)) });
   return ribbons;
 }
 
-/** Gives a geometry the attributes of a halo's. Its UVs become its own x, and its y or, if it lies level, its z. */
-function withMarkAttributes(geometry: BufferGeometry, level: boolean): BufferGeometry {
-  const position = geometry.attributes.position!;
-  const [uv, channels] = [0, 1].map(() => new BufferAttribute(new Float32Array(2 * position.count), 2));
-  for (let vertex = 0; vertex < position.count; vertex++) {
-    uv!.setXY(vertex, position.getX(vertex), position.getComponent(vertex, level ? 2 : 1));
-    channels!.setXY(vertex, 0, 1);
-  }
-  const { normal, color } = withColours(geometry).attributes;
-  geometry.attributes = {
-    position,
-    normal: normal!,
-    color: color!,
-    uv: uv!,
-    [channelAttribute(0)]: channels!,
-  };
+/** The same for sprites or particles. */
+export function spritesAsMarks<Kind extends Pick<Sprites, 'mesh'>>(sprites: Kind): Kind {
+  sprites.mesh.material = new MarkMaterial('sprite');
+  complete(sprites.mesh.geometry);
+  return sprites;
+}
+
+/** A mark's geometry from a model's. Its UVs become its own x, and its y or, if it lies level, its z. */
+function markGeometry(model: BufferGeometry, level: boolean): BufferGeometry {
+  const { position, normal, color } = complete(model).attributes;
+  const uv = new BufferAttribute(new Float32Array(2 * position!.count), 2);
+  for (let vertex = 0; vertex < uv.count; vertex++)
+    uv.setXY(vertex, position!.getX(vertex), position!.getComponent(vertex, level ? 2 : 1));
+  model.attributes = { position: position!, normal: normal!, color: color!, uv };
+  const geometry = singleCopyOf(complete(model));
+  geometry.computeBoundingSphere();
   return geometry;
 }
 
 /** One of the marks about a plane. It takes over the geometry, which is measured as the mark's function says. */
 export class MarkMesh extends Mesh<BufferGeometry, MarkMaterial> {
   constructor(name: MarkName, geometry: BufferGeometry) {
-    super(withMarkAttributes(geometry, name === 'planeShadow'), new MarkMaterial(name));
+    super(markGeometry(geometry, name === 'planeShadow'), new MarkMaterial(name));
     this.name = name;
   }
 
   /** Swaps the geometry of a mark that stands upright. It compiles no shader. */
   reshape(geometry: BufferGeometry): void {
     this.geometry.dispose();
-    this.geometry = withMarkAttributes(geometry, false);
+    this.geometry = markGeometry(geometry, false);
   }
 
   get strength(): number {

@@ -76,6 +76,14 @@ function instancedGeometry(
   return geometry;
 }
 
+/** Room for so many copies of a model, for a caller that writes their attributes itself. */
+export function copiesOf(model: BufferGeometry, capacity: number): InstancedBufferGeometry {
+  return instancedGeometry(
+    model,
+    new InstancedInterleavedBuffer(new Float32Array(capacity * STRIDE), STRIDE),
+  );
+}
+
 /** A model where it was built, for a material that is written for copies. It shares the model's vertices. */
 export function singleCopyOf(model: BufferGeometry, phase = 0): InstancedBufferGeometry {
   const copy = Float32Array.of(0, 0, 0, phase, 0, 0, 0, 1, 1, 1, 1, 0, 1, 1, 1, 0);

@@ -29,6 +29,7 @@ export class Ribbons {
   readonly march = uniform(0);
   readonly opacity: number;
   readonly #width: number;
+  readonly #columns: readonly BufferAttribute[];
 
   constructor({ name, strands, points, width, opacity, dash }: RibbonStyle) {
     const column = (size: number): BufferAttribute =>
@@ -38,6 +39,7 @@ export class Ribbons {
     );
     const geometry = new BufferGeometry().setIndex(corners.flat());
     geometry.attributes = { position: column(3), normal: column(3), uv: column(2), [CHANNELS]: column(2) };
+    this.#columns = Object.values(geometry.attributes) as BufferAttribute[];
     this.#width = width;
     this.opacity = opacity;
     // Each value is an attribute or a uniform, so that every style has the same program.
@@ -86,7 +88,7 @@ export class Ribbons {
   /** Shows the points as they were last set, or hides them. */
   show(shown: boolean): void {
     this.mesh.visible = shown;
-    if (shown) for (const values of Object.values(this.mesh.geometry.attributes)) values.needsUpdate = true;
+    if (shown) for (const values of this.#columns) values.needsUpdate = true;
   }
 
   dispose(): void {

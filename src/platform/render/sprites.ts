@@ -1,14 +1,23 @@
-import { attribute } from 'three/tsl';
+import { cameraProjectionMatrix, modelViewMatrix, vec4 } from 'three/tsl';
 import {
   type Color,
-  InstancedBufferAttribute,
-  InstancedBufferGeometry,
+  type InstancedBufferGeometry,
+  type InterleavedBufferAttribute,
   Mesh,
   NodeMaterial,
   PlaneGeometry,
 } from 'three/webgpu';
-import { particleColour, particleVertex } from '#shaders/particle.ts';
+import { copiesOf } from '#platform/model/instanced-model.ts';
+import { spriteCentre, spriteCorner, spriteCover, spritePaint } from '#shaders/particle.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+
+const paint = spritePaint.toVarying();
+const SHADER = {
+  vertexNode: cameraProjectionMatrix.mul(
+    modelViewMatrix.mul(vec4(spriteCentre, 1)).add(vec4(spriteCorner, 0)),
+  ),
+  fragmentNode: vec4(paint.rgb, paint.a.mul(spriteCover)),
+};
 
 /** Each runs from 0 to 1: from a disc to a square, and from a hard edge to a blur. */
 export interface SpriteShape {
@@ -20,29 +29,20 @@ export interface SpriteShape {
 export class Sprites {
   readonly mesh: Mesh<InstancedBufferGeometry, NodeMaterial>;
   readonly capacity: number;
-  readonly #attributes: Record<'place' | 'paint' | 'shape', InstancedBufferAttribute>;
+  readonly #attributes: Record<'copyPosition' | 'copyRotation' | 'copyTint', InterleavedBufferAttribute>;
   #count = 0;
 
   constructor(name: string, capacity: number) {
     this.capacity = capacity;
-    const quad = new PlaneGeometry();
-    const geometry = new InstancedBufferGeometry()
-      .setIndex(quad.index)
-      .setAttribute('position', quad.attributes.position!);
-    const column = (key: string): InstancedBufferAttribute => {
-      const values = new InstancedBufferAttribute(new Float32Array(capacity * 4), 4);
-      geometry.setAttribute(key, values);
-      return values;
-    };
-    this.#attributes = { place: column('place'), paint: column('paint'), shape: column('shape') };
-    const nodes = {
-      place: attribute<'vec4'>('place'),
-      paint: attribute<'vec4'>('paint'),
-      shape: attribute<'vec4'>('shape'),
-    };
-    const material = Object.assign(new NodeMaterial(), { transparent: true, depthWrite: false, fog: false });
-    material.vertexNode = particleVertex(nodes);
-    material.fragmentNode = particleColour(nodes);
+    const quad = new PlaneGeometry(0, 0);
+    quad.attributes.uv!.array.set([-1, 1, 1, 1, -1, -1, 1, -1]);
+    const geometry = copiesOf(quad, capacity);
+    this.#attributes = geometry.attributes as Record<string, InterleavedBufferAttribute>;
+    const material = Object.assign(new NodeMaterial(), SHADER, {
+      transparent: true,
+      depthWrite: false,
+      fog: false,
+    });
     // One empty instance is enough for the warm-up to build the shader.
     geometry.instanceCount = 1;
     this.mesh = Object.assign(new Mesh(geometry, material), {
@@ -64,10 +64,10 @@ export class Sprites {
     aspect = 1,
   ): void {
     if (this.#count === this.capacity) return;
-    const { place, paint, shape } = this.#attributes;
-    place.setXYZW(this.#count, at.x, at.y, at.z, width);
-    paint.setXYZW(this.#count, colour.r, colour.g, colour.b, opacity);
-    shape.setXYZW(this.#count++, turn, aspect, squareness, softness);
+    const { copyPosition, copyRotation, copyTint } = this.#attributes;
+    copyPosition.setXYZW(this.#count, at.x, at.y, at.z, width);
+    copyTint.setXYZW(this.#count, colour.r, colour.g, colour.b, opacity);
+    copyRotation.setXYZW(this.#count++, turn, aspect, squareness, softness);
   }
 
   /** Draws the sprites added since the last call, and starts a new list. */
@@ -77,11 +77,10 @@ export class Sprites {
     this.mesh.geometry.instanceCount = count;
     this.#count = 0;
     // Only the part in use is sent to the graphics card.
-    for (const values of Object.values(this.#attributes)) {
-      values.clearUpdateRanges();
-      values.addUpdateRange(0, 4 * count);
-      values.needsUpdate = true;
-    }
+    const { data } = this.#attributes.copyPosition;
+    data.clearUpdateRanges();
+    data.addUpdateRange(0, data.stride * count);
+    data.needsUpdate = true;
   }
 
   dispose(): void {

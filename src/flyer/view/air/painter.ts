@@ -11,6 +11,7 @@ import type { FloatingOrigin } from '#flyer/view/floating-origin.ts';
 import type { MergedCopies } from '#flyer/view/merged-copies.ts';
 import { InstanceSet } from '#flyer/view/objects/instance-set.ts';
 import { applyFrame, InstanceTransform } from '#flyer/view/posing.ts';
+import { spritesAsMarks } from '#flyer/view/unlit.ts';
 import type { InstancedModel, InstanceStyle } from '#platform/model/instanced-model.ts';
 import { type SpriteShape, Sprites } from '#platform/render/sprites.ts';
 import { frame, trackPoint } from '#sim/flyer/index.ts';
@@ -61,7 +62,7 @@ const [first, second, middle, scale] = [new Vector3(), new Vector3(), new Vector
  */
 export class AirPainter {
   readonly group = new Group();
-  readonly #sprites = new Sprites('air', 1400);
+  readonly #sprites = spritesAsMarks(new Sprites('air', 1400));
   readonly #instances: InstanceSet;
   readonly #puffs: InstancedModel;
   readonly #tokens: MergedCopies;

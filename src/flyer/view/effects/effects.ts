@@ -4,6 +4,7 @@ import { PICKUP_LOOKS } from '#flyer/view/objects/collectible-models.ts';
 import { CHARCOAL, OFF_WHITE, YELLOW } from '#flyer/view/palette.ts';
 import { PAINTS } from '#flyer/view/plane/outfits.ts';
 import type { PlayerView } from '#flyer/view/player-view.ts';
+import { spritesAsMarks } from '#flyer/view/unlit.ts';
 import { formatSigned } from '#i18n/format.ts';
 import { i18n } from '#i18n/i18n.ts';
 import { floatLabel } from '#platform/render/floating-labels.ts';
@@ -40,7 +41,7 @@ const middle = new Vector3();
 
 /** Turns a flight's events into bursts, flashes, shakes and floating scores. */
 export class FlyerEffects {
-  readonly particles = new Particles(600);
+  readonly particles = spritesAsMarks(new Particles(600));
   readonly #stage: Stage;
   readonly #split: boolean;
 
