@@ -265,6 +265,7 @@ describe('the view', () => {
     expect(floatLabel.mock.calls.map(([, text, , { colour }]) => `${text} ${colour}`)).toContain(
       '+200 #ffd83d',
     );
+    view.frame(0, 0.3);
     expect([plane.visible, view.effects.particles.mesh.visible, stage.flash.mock.calls.length > 0]).toEqual([
       true,
       true,
