@@ -28,8 +28,10 @@ export class StrokeRecorder {
 
   ticked(match: GolfMatch): void {
     const { hole, state, events } = match.sim;
-    for (const event of events) {
-      if (event.type === 'hole') this.interrupt();
+    const newHole = events.findLastIndex(({ type }) => type === 'hole');
+    if (newHole >= 0) this.interrupt();
+    // A stroke whose hole was left in the same tick has nothing to measure.
+    for (const event of events.slice(newHole + 1)) {
       if (event.type !== 'strike') continue;
       this.#latest = new StrokeTrace(hole, event.player);
       this.#recording = true;

@@ -110,3 +110,16 @@ test.each([40, 2000])(
     expect([rows[0].at(-1), rows[1].at(-1), rows.at(-1).at(-1)]).toEqual(['events', 'strike', 'rest']);
   },
 );
+
+test.each(['restart-hole', 'undo'])('a stroke and %s in one tick leave no trace without readings', (type) => {
+  const local = new LocalRound(rapier, courseOf([straight(6)]), planOf({ mode: 'practice' }));
+  const recorder = new StrokeRecorder();
+  local.send(strikeCommand(2, 0));
+  local.send({ type });
+  local.match.step();
+  expect(local.match.sim.events.map((event) => event.type)).toEqual(
+    expect.arrayContaining(['strike', 'hole']),
+  );
+  recorder.ticked(local.match);
+  expect(recorder.trace).toBeUndefined();
+});
