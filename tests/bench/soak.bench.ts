@@ -5,6 +5,8 @@ import { DEEPER_STOPS, monkey, overrideSettings, SCREEN_STOPS, visit } from '../
 import { withSite } from '../e2e/site.ts';
 import type { Bench } from './bench.ts';
 
+const CHANGES = { what: 'changes of hole and game', warmUp: 50, total: 150 };
+const ACTIONS = { what: 'random actions', warmUp: 2000, total: 10_000 };
 const COURSES = ['meadow', 'harbour', 'aurora', 'castle', 'temple'];
 const FLIGHTS = ['classic', 'journey', 'sortie'];
 const SCREENS = 'title courses golf flyer hangar editor room replay photo clip benchmark'.split(' ');
@@ -23,27 +25,30 @@ async function memoryOf(page) {
   return { heap: usedSize + backingStorageSize, gpu: (await status(page)).gpuBytes };
 }
 
-/** A first fifth of the work loads every screen's code; the rest must add next to nothing. */
-async function soak(bench: Bench, page, name, work) {
+/** The warm-up loads and compiles every screen's code, and fills the caches. The rest must add next to nothing. */
+async function soak(bench: Bench, page, { what, warmUp, total }, work) {
+  const name = `${total.toLocaleString('en')} ${what}`;
   let errors = 0;
   page.on('pageerror', (error) => console.error(++errors, error.stack));
   page.on('console', (message) => message.type() === 'error' && console.error(++errors, message.text()));
   await skipPixels(page);
   const pad = await mockGamepad(page);
   await open(page, '#/');
-  await work(page, pad, 0, 0.2);
+  await work(page, pad, 0, warmUp);
   const early = await memoryOf(page);
-  await work(page, pad, 0.2, 1);
+  await work(page, pad, warmUp, total);
   const late = await memoryOf(page);
   bench.report(`${name}: page errors`, errors, '', { atMost: 0 });
   bench.report(`${name}: heap at the end`, late.heap / 1e6, 'MB');
-  bench.report(`${name}: over that a fifth in`, late.heap / early.heap, '×', { atMost: 1.1 });
+  bench.report(`${name}: over that after ${warmUp.toLocaleString('en')}`, late.heap / early.heap, '×', {
+    atMost: 1.1,
+  });
   bench.report(`${name}: GPU memory, likewise`, late.gpu / early.gpu, '×', { atMost: 1.05 });
   await page.close();
 }
 
 async function changeScenes(page, _pad, from, to) {
-  for (let change = from * 100; change < to * 100; change++) {
+  for (let change = from; change < to; change++) {
     const hole = `#/golf/${COURSES[change % COURSES.length]}/${1 + ((change * 7) % 18)}`;
     const flight = `#/flyer/${change}?mode=${FLIGHTS[change % FLIGHTS.length]}`;
     await visit(page, change % 4 === 3 ? flight : hole);
@@ -51,19 +56,20 @@ async function changeScenes(page, _pad, from, to) {
 }
 
 async function soakAtRandom(bench: Bench, page) {
-  const name = '10,000 random actions';
   const stops = [...SCREEN_STOPS, ...DEEPER_STOPS];
   const missed = new Set(stops);
   const taken = [];
-  await soak(bench, page, name, async (page, pad, from, to) => {
-    const { reached, screens } = await monkey(page, pad, from, Math.round((to - from) * 10_000), stops);
+  await soak(bench, page, ACTIONS, async (page, pad, from, to) => {
+    const { reached, screens } = await monkey(page, pad, from, to - from, stops);
     for (const stop of reached) missed.delete(stop);
     taken.push(...screens);
   });
   for (const stop of missed) console.error('Never reached:', stop);
-  bench.report(`${name}: stops never reached, of ${stops.length}`, missed.size, '', { atMost: 0 });
+  bench.report(`stops never reached, of ${stops.length}`, missed.size, '', { atMost: 0 });
   for (const screen of SCREENS)
-    bench.report(`${name}: on ${screen}`, taken.filter((each) => each === screen).length, '', { atLeast: 1 });
+    bench.report(`actions on the screen “${screen}”`, taken.filter((each) => each === screen).length, '', {
+      atLeast: 1,
+    });
 }
 
 export default async function soaks(bench: Bench) {
@@ -71,7 +77,7 @@ export default async function soaks(bench: Bench) {
   const { url } = await startBirdie(['--port=0']);
   await withSite(async (newPage) => {
     const options = { baseURL: url, viewport: { width: 640, height: 480 } };
-    await soak(bench, await newPage(options), '100 changes of hole and game', changeScenes);
+    await soak(bench, await newPage(options), CHANGES, changeScenes);
     if (bench.full) await soakAtRandom(bench, await newPage(options));
   }).finally(stopAll);
 }
