@@ -30,8 +30,10 @@ export default defineConfig({
     // three.js alone is close to a megabyte before compression.
     chunkSizeWarningLimit: 1200,
     reportCompressedSize: false,
-    // The glTF library's file reader imports Node's modules. It is dropped as unused, but would still be warned of.
     rolldownOptions: {
+      // Cutting the fonts down takes seconds, which on a slow machine would be warned of.
+      checks: { bundlerTimings: false },
+      // The glTF library's file reader imports Node's modules. It is dropped as unused, but would still be warned of.
       external: (id, importer) => id.startsWith('node:') && importer?.includes('@gltf-transform'),
     },
   },
