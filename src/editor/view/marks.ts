@@ -3,7 +3,6 @@ import { attribute, positionWorld, uniform, vec4 } from 'three/tsl';
 import {
   BufferGeometry,
   Color,
-  DoubleSide,
   Float32BufferAttribute,
   Mesh,
   NodeMaterial,
@@ -11,6 +10,7 @@ import {
   Vector2,
   Vector3,
 } from 'three/webgpu';
+import { UNLIT } from '#platform/render/unlit.ts';
 import { gridOpacity } from '#shaders/grid.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
@@ -38,8 +38,7 @@ function overlay(
   geometry: BufferGeometry,
   settings: Partial<NodeMaterial>,
 ): Mesh<BufferGeometry, NodeMaterial> {
-  const usual = { transparent: true, depthWrite: false, fog: false, side: DoubleSide, forceSinglePass: true };
-  const mesh = new Mesh(geometry, Object.assign(new NodeMaterial(), usual, settings));
+  const mesh = new Mesh(geometry, Object.assign(new NodeMaterial(), UNLIT, settings));
   return Object.assign(mesh, { frustumCulled: false, renderOrder: 6 });
 }
 

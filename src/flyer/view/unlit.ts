@@ -4,7 +4,6 @@ import {
   type BufferGeometry,
   Color,
   CustomBlending,
-  DoubleSide,
   Mesh,
   NodeMaterial,
   OneFactor,
@@ -12,14 +11,13 @@ import {
 import { singleCopyOf } from '#platform/model/instanced-model.ts';
 import type { Ribbons } from '#platform/render/ribbons.ts';
 import type { Sprites } from '#platform/render/sprites.ts';
+import { UNLIT } from '#platform/render/unlit.ts';
 import { channelAttribute, readChannels } from '#shaders/channels.ts';
 import { MARK_NAMES, type MarkName, type MarkNodes, markColour, markVertex } from '#shaders/flyer/marks.ts';
 import type { FloatNode, Vec3Node, Vec4Node } from '#shaders/types.ts';
 import { HALO_CHANNELS } from './channels.ts';
 
 export type UnlitMesh = Mesh<BufferGeometry, NodeMaterial>;
-
-const UNLIT = { transparent: true, depthWrite: false, fog: false, side: DoubleSide, forceSinglePass: true };
 
 /** A mesh with a transparent material of its own, which ignores light and fog. */
 export function unlitMesh(name: string, geometry: BufferGeometry, fragmentNode: Vec4Node): UnlitMesh {

@@ -1,13 +1,6 @@
 import { attribute, float, modelViewMatrix, positionGeometry, vec4 } from 'three/tsl';
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  DoubleSide,
-  Mesh,
-  NodeMaterial,
-  Vector3,
-} from 'three/webgpu';
+import { BufferAttribute, BufferGeometry, Color, Mesh, NodeMaterial, Vector3 } from 'three/webgpu';
+import { UNLIT } from '#platform/render/unlit.ts';
 import { ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
 
@@ -39,14 +32,9 @@ export class Paths {
     };
     const unbroken = { distance: float(0), dash: float(0), march: float(0), core: float(0.2) };
     this.#maxStep = maxStep;
-    Object.assign(this.mesh.material, {
+    Object.assign(this.mesh.material, UNLIT, {
       vertexNode: ribbonVertex(ribbon),
       colorNode: vec4(tint.rgb, tint.a.mul(ribbonOpacity({ ...ribbon, ...unbroken }))),
-      transparent: true,
-      depthWrite: false,
-      fog: false,
-      side: DoubleSide,
-      forceSinglePass: true,
     });
     Object.assign(this.mesh, { name: 'paths', frustumCulled: false, visible: false, renderOrder: 4 });
     Object.assign(this.mesh.userData, { skipsWarmUp: true, aimingAid: true });

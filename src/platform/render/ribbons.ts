@@ -1,9 +1,10 @@
 import { normalGeometry, uniform, uv, vec4 } from 'three/tsl';
-import { BufferAttribute, BufferGeometry, Color, DoubleSide, Mesh, NodeMaterial } from 'three/webgpu';
+import { BufferAttribute, BufferGeometry, Color, Mesh, NodeMaterial } from 'three/webgpu';
 import { channelAttribute, readChannels } from '#shaders/channels.ts';
 import { RIBBON_CORE, ribbonOpacity, ribbonVertex } from '#shaders/ribbon.ts';
 import type { Vec3Node } from '#shaders/types.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import { UNLIT } from './unlit.ts';
 
 interface RibbonStyle {
   readonly name: string;
@@ -53,14 +54,9 @@ export class Ribbons {
       march: this.march,
     };
     const colour = uniform(this.colour) as unknown as Vec3Node;
-    const material = Object.assign(new NodeMaterial(), {
+    const material = Object.assign(new NodeMaterial(), UNLIT, {
       vertexNode: ribbonVertex(nodes),
       fragmentNode: vec4(colour, ribbonOpacity(nodes).mul(uniform(opacity))),
-      transparent: true,
-      depthWrite: false,
-      fog: false,
-      side: DoubleSide,
-      forceSinglePass: true,
     });
     this.mesh = Object.assign(new Mesh(geometry, material), { name, frustumCulled: false, visible: false });
   }

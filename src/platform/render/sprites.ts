@@ -10,6 +10,7 @@ import {
 import { copiesOf } from '#platform/model/instanced-model.ts';
 import { spriteCentre, spriteCorner, spriteCover, spritePaint } from '#shaders/particle.ts';
 import type { Vec3 } from '#sim/core/vec3.ts';
+import { UNLIT } from './unlit.ts';
 
 const paint = spritePaint.toVarying();
 const SHADER = {
@@ -38,11 +39,7 @@ export class Sprites {
     quad.attributes.uv!.array.set([-1, 1, 1, 1, -1, -1, 1, -1]);
     const geometry = copiesOf(quad, capacity);
     this.#attributes = geometry.attributes as Record<string, InterleavedBufferAttribute>;
-    const material = Object.assign(new NodeMaterial(), SHADER, {
-      transparent: true,
-      depthWrite: false,
-      fog: false,
-    });
+    const material = Object.assign(new NodeMaterial(), UNLIT, SHADER);
     // One empty instance is enough for the warm-up to build the shader.
     geometry.instanceCount = 1;
     this.mesh = Object.assign(new Mesh(geometry, material), {
