@@ -37,9 +37,12 @@ test('the panel freezes, steps, loads presets, refuses a bad one, and wires ever
   await skipPixels(page);
   await page.setViewportSize({ width: 800, height: 600 });
   await open(page, '#/golf/meadow/1', { quality: 'high' });
+  const toolKey = page.locator('.tool kbd').first();
+  await expect(toolKey).toBeVisible();
   await page.keyboard.press('Backquote');
   const press = (name) => page.locator('.lil-gui').getByText(name, { exact: true }).click();
   await press('Inspect');
+  await expect(toolKey).toBeHidden();
   await press('Freeze');
   const frozen = await frames(page);
   await press('Single step');
