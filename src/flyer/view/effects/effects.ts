@@ -39,6 +39,15 @@ const place = new Vector3();
 const drift = new Vector3();
 const middle = new Vector3();
 
+const scoreTexts = new Map<string, string>();
+
+/** A flight has few different scores, and formatting one is a large part of the frame that takes a ring. */
+function scoreText(points: number): string {
+  const key = `${i18n.locales} ${points}`;
+  if (!scoreTexts.has(key)) scoreTexts.set(key, formatSigned(points));
+  return scoreTexts.get(key)!;
+}
+
 /** Turns a flight's events into bursts, flashes, shakes and floating scores. */
 export class FlyerEffects {
   readonly particles = spritesAsMarks(new Particles(600));
@@ -62,14 +71,14 @@ export class FlyerEffects {
       case 'ring':
         this.#burstRing(context, event.ring, event.band, player);
         if (scored)
-          label(formatSigned(event.points), [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
+          label(scoreText(event.points), [1, 2.2], LABELS[event.band].colour, LABELS[event.band].scale);
         break;
       case 'pickup': {
         const { colour, label: name } = PICKUP_LOOKS[event.pickup.kind];
         particles.emit({ ...SPARKLE, colours: [colour, OFF_WHITE] }, position, velocity, name ? 4 : 1);
         if (name || scored)
           label(
-            name ? i18n._(name) : formatSigned(event.points),
+            name ? i18n._(name) : scoreText(event.points),
             [0.8, -1],
             new Color(colour).offsetHSL(0, 0, 0.15).getStyle(),
             name ? 0.95 : 0.6,
