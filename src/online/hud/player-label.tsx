@@ -7,10 +7,13 @@ import './hud.css';
 
 /** A player's ball and name, and whether they are away. */
 export function PlayerLabel({ session, player }: RoomProps & { readonly player: RoomPlayer }): VNode {
+  // The number that tells equal names apart must outlast an ellipsis.
+  const [name, number] = player.name.split(/(?= \(\d+\)$)/);
   return (
     <span class="room-player">
       <session.looks.Chip look={player.look} />
-      <bdi translate={false}>{player.name}</bdi>
+      <bdi translate={false}>{name}</bdi>
+      {number && <span translate={false}>{number}</span>}
       {!player.connected && (
         <WifiOff
           size={15}

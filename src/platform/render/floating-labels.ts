@@ -24,7 +24,10 @@ function nextLabel(): HTMLElement {
 }
 
 function createLabel(): HTMLElement {
-  const label = Object.assign(document.createElement('div'), { className: 'floating-label', ariaHidden: 'true' });
+  const label = Object.assign(document.createElement('div'), {
+    className: 'floating-label',
+    ariaHidden: 'true',
+  });
   label.append('');
   label.addEventListener('animationend', () => label.remove());
   return label;
