@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { chromium } from '@playwright/test';
 import sirv from 'sirv';
 import { launchOptions } from './chromium.ts';
+import { keepClicksSingle } from './single-clicks.ts';
 
 /** Only an isolated page has a clock fine enough to time one frame. */
 const ISOLATION = new Map([
@@ -17,7 +18,11 @@ export async function withSite(work) {
   const baseURL = `http://127.0.0.1:${server.address().port}/`;
   const browser = await chromium.launch(launchOptions);
   try {
-    await work((options) => browser.newPage({ baseURL, serviceWorkers: 'block', ...options }));
+    await work(async (options) => {
+      const page = await browser.newPage({ baseURL, serviceWorkers: 'block', ...options });
+      keepClicksSingle(page);
+      return page;
+    });
   } finally {
     await browser.close();
     server.close();
