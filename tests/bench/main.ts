@@ -28,5 +28,11 @@ for (const file of readdirSync(new URL('.', import.meta.url)).sort()) {
   if (!file.endsWith('.bench.ts') || !wanted) continue;
   console.log(`\n${file.replace('.bench.ts', '')}`);
   const { default: run } = await import(`./${file}`);
-  await run(bench);
+  try {
+    await run(bench);
+  } catch (error) {
+    // A whole run is long, so one broken bench must not cost the figures of the rest.
+    console.error('  FAILED', error);
+    process.exitCode = 1;
+  }
 }
