@@ -67,10 +67,21 @@ async function load(rooms: number, play: string) {
   }
 }
 
+/** A room that has been left counts against its maker's address until the server next sweeps, so this may have to wait. */
+async function openRoom(server: URL, tries = 50): Promise<RoomClient> {
+  const player = { name: 'Ann', looks: [{ colour: 0, pattern: 'band', trail: 'plain' }] };
+  try {
+    return await RoomClient.enter(dialServer(server), player);
+  } catch (error) {
+    if (error.code !== 'too-many' || tries === 1) throw error;
+    await setTimeout(100);
+    return openRoom(server, tries - 1);
+  }
+}
+
 /** Opens a room, plays a stroke, and leaves it. */
 async function visit(server: URL): Promise<void> {
-  const player = { name: 'Ann', looks: [{ colour: 0, pattern: 'band', trail: 'plain' }] };
-  const host = await RoomClient.enter(dialServer(server), player);
+  const host = await openRoom(server);
   host.send({ type: 'start' });
   while (!host.feed) await setTimeout(2);
   const commands = [{ type: 'strike', speed: 500, heading: 0, tick: 0, player: 0 }];
