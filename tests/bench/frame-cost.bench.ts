@@ -9,10 +9,10 @@ const FRAMES = 24;
 
 /** Each limit is about a quarter above its measured ratio, to allow for a shared machine's noise. */
 const SCENES = [
-  { quality: 'low', route: 'golf/meadow/6', frame: 0.87, load: 2.2 },
+  { quality: 'low', route: 'golf/meadow/6', frame: 0.78, load: 2.15 },
   { quality: 'low', route: 'flyer/heron', frame: 0.7, load: 0.83 },
   { quality: 'high', route: 'golf/meadow/6', frame: 2.65, load: 2.8 },
-  { quality: 'high', route: 'flyer/heron', frame: 2.9, load: 1.05 },
+  { quality: 'high', route: 'flyer/heron', frame: 2.8, load: 1.05 },
 ];
 
 /** Each gets a new browser, so that no shader is cached. */
