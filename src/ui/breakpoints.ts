@@ -16,4 +16,6 @@ export const BREAKPOINTS = {
   /** For a part that shrinks with its card: it has room for one line of text, or for none. */
   'one-line': '(max-height: 53px)',
   'no-line': '(max-height: 19px)',
+  /** For a card that is as wide as a phone held upright. */
+  'phone-card': '((min-width: 301px) and (max-width: 439px))',
 } as const;
