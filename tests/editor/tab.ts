@@ -16,11 +16,11 @@ export function openTab(stored = new Map(), course = starterCourse('Test')) {
   };
   const saves = new Saves(
     () => shelf,
-    (text) => told.push(text),
+    (text) => told.push(text()),
   );
   const library = new CourseLibrary(saves);
   const id = library.list()[0]?.id ?? library.add(course);
-  const doc = new CourseDocument(library, id, library.open(id), (text) => told.push(text));
+  const doc = new CourseDocument(library, id, library.open(id), (text) => told.push(text()));
   const tools = new ToolState(doc, () => {});
   const gestures = new GestureTracker(tools);
   const drag = (first, ...rest) => {

@@ -16,7 +16,7 @@ function visit(stored, faults = {}) {
   return {
     saves: new Saves(
       () => shelf,
-      (trouble) => told.push(trouble),
+      (trouble) => told.push(trouble()),
     ),
     told,
   };
@@ -126,7 +126,7 @@ function withQuota(stored, quota) {
   return {
     saves: new Saves(
       () => shelf,
-      (trouble) => told.push(trouble),
+      (trouble) => told.push(trouble()),
     ),
     told,
   };

@@ -20,7 +20,7 @@ export function createBrowser(stored = undefined) {
       };
       const saves = new Saves(
         () => shelf,
-        (trouble) => browser.told.push(trouble),
+        (trouble) => browser.told.push(trouble()),
       );
       return { saves, inventory: new Inventory(saves, () => {}) };
     },
