@@ -7,10 +7,18 @@ const REPEAT_MILLISECONDS = 500;
 const CARD = 'dialog, .results';
 const ACTIVATING_KEYS = /^(Space|Enter|NumpadEnter)$/;
 const KEY_OPERATED = 'button, a[href], [type=checkbox]';
+/** The browser's menu can paste into these, or copy them. */
+const WITH_MENU = 'input:read-write, textarea, a[href], img, video';
 
 function within(node: Node, selector: string): Element[] {
   if (!(node instanceof Element)) return [];
   return node.matches(selector) ? [node] : [...node.querySelectorAll(selector)];
+}
+
+/** Chromium keeps in memory whatever its menu was opened on, and a control's handlers would keep their whole screen. */
+function refuseNeedlessMenu(event: MouseEvent): void {
+  const offersMore = event.target instanceof Element && event.target.closest(WITH_MENU);
+  if (!offersMore && getSelection()?.isCollapsed !== false) event.preventDefault();
 }
 
 /**
@@ -31,6 +39,7 @@ class PressGuard {
     new TapTracker((inGame) => (inGame ? this.notePlay('pointer') : this.noteMenu())).attach();
     window.addEventListener('keydown', (event) => this.#keyDown(event), true);
     window.addEventListener('keyup', (event) => this.#keyUp(event), true);
+    window.addEventListener('contextmenu', refuseNeedlessMenu);
     new MutationObserver((records) => {
       for (const { addedNodes } of records) for (const node of addedNodes) this.#noteAdded(node);
     }).observe(overlay, { childList: true, subtree: true });

@@ -32,6 +32,8 @@ async function soak(bench: Bench, page, { what, warmUp, total }, work) {
   page.on('pageerror', (error) => console.error(++errors, error.stack));
   page.on('console', (message) => message.type() === 'error' && console.error(++errors, message.text()));
   await skipPixels(page);
+  // No script can close the browser's menu over a text field, and one that is left open keeps its screen in memory.
+  await page.addInitScript(() => addEventListener('contextmenu', (event) => event.preventDefault()));
   const pad = await mockGamepad(page);
   await open(page, '#/');
   await work(page, pad, 0, warmUp);

@@ -68,6 +68,13 @@ test('no control takes a press that was begun for another', async ({ page }) => 
   await page.touchscreen.tap(300, 50);
   expect(await clicks(), 'a finger that lifts from a new button').toEqual([]);
 
+  await show('<button>Menu</button><input><a href="#">Link</a>');
+  const offersMenu = (control) =>
+    control.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }));
+  const offered = [];
+  for (const tag of ['button', 'input', 'a']) offered.push(await page.locator(tag).evaluate(offersMenu));
+  expect(offered, 'the browser’s own menu').toEqual([false, true, true]);
+
   await show('<dialog open style="position: fixed; inset: 0 auto auto 0"><button>Quit</button></dialog>');
   await page.clock.runFor(1000);
   await keyboard.press('Enter');
