@@ -30,7 +30,11 @@ async function soak(bench: Bench, page, { what, warmUp, total }, work) {
   const name = `${total.toLocaleString('en')} ${what}`;
   let errors = 0;
   page.on('pageerror', (error) => console.error(++errors, error.stack));
-  page.on('console', (message) => message.type() === 'error' && console.error(++errors, message.text()));
+  page.on(
+    'console',
+    (message) =>
+      message.type() === 'error' && console.error(++errors, message.text(), message.location().url),
+  );
   await skipPixels(page);
   // No script can close the browser's menu over a text field, and one that is left open keeps its screen in memory.
   await page.addInitScript(() => addEventListener('contextmenu', (event) => event.preventDefault()));
