@@ -101,7 +101,7 @@ export function spritesAsMarks<Kind extends Pick<Sprites, 'mesh'>>(sprites: Kind
 
 /** A mark's geometry from a model's. Its UVs become its own x, and its y or, if it lies level, its z. */
 function markGeometry(model: BufferGeometry, level: boolean): BufferGeometry {
-  const { position, normal, color } = complete(model).attributes;
+  const { position, normal, color } = model.attributes;
   const uv = new BufferAttribute(new Float32Array(2 * position!.count), 2);
   for (let vertex = 0; vertex < uv.count; vertex++)
     uv.setXY(vertex, position!.getX(vertex), position!.getComponent(vertex, level ? 2 : 1));
